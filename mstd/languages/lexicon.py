@@ -1,0 +1,86 @@
+"""Bilingual dictionaries: reading the TSV files, and laying a user's over ours."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from types import MappingProxyType
+from typing import NamedTuple
+
+from mstd.errors import DataFileError
+from mstd.resources import data_files, data_folder, read_table
+from mstd.text.normalise import normalise
+
+OPEN_CLASSES = frozenset({"noun", "verb", "adj", "adv", "num", "intj", "name", "phrase"})
+CLOSED_CLASSES = frozenset({"pron", "det", "adp", "conj", "part", "aux"})
+PARTS_OF_SPEECH = OPEN_CLASSES | CLOSED_CLASSES
+FEATURES = frozenset(
+    {
+        *("also", "rare", "roman", "dialect"),
+        *("gender", "plural", "feminine", "oblique"),
+        *("imperfect", "imperative", "past", "future", "stems", "class"),
+        *("person", "number", "case", "role"),
+    }
+)
+_NO_FEATURES: Mapping[str, str] = MappingProxyType({})
+
+
+class Entry(NamedTuple):
+    lemma: str  # normalised; a multi-word lemma has single spaces
+    pos: str
+    senses: tuple[str, ...]  # English base forms, the likeliest first
+    features: Mapping[str, str] = _NO_FEATURES
+
+    def forms(self, feature: str) -> list[str]:
+        """The normalised words that a feature lists: `plural=قتلى,قتلاء`."""
+        listed = self.features.get(feature)
+        return [normalise(form.strip()) for form in listed.split(",")] if listed else []
+
+
+def load_entries(language: str, user_folder: Path | None = None) -> list[Entry]:
+    """The user's entries first; one with our lemma and part of speech replaces ours and keeps its other features."""
+    ours = list(_read_folder(data_folder("dictionaries") / language))
+    if user_folder is None:
+        return ours
+    remaining = {entry[:2]: entry for entry in ours}
+    theirs = []
+    for entry in _read_folder(user_folder / language):
+        replaced = remaining.pop(entry[:2], None)
+        inherited = {key: value for key, value in replaced.features.items() if key != "rare"} if replaced else {}
+        theirs.append(entry._replace(features={**inherited, **entry.features}))
+    return [*theirs, *remaining.values()]
+
+
+def _read_folder(folder: Path) -> Iterator[Entry]:
+    for path in data_files(folder, ".tsv"):
+        yield from read_entries(path)
+
+
+def read_entries(path: Path) -> Iterator[Entry]:
+    for line, cells in read_table(path):
+        try:
+            yield _entry(cells)
+        except ValueError as error:
+            raise DataFileError.at(path, line, str(error)) from None
+
+
+def _entry(cells: list[str]) -> Entry:
+    if not 3 <= len(cells) <= 4:
+        raise ValueError(f"expected a lemma, a part of speech and senses, with tabs between; found {len(cells)} cells")
+    lemma, pos = " ".join(normalise(cells[0]).split()), cells[1].strip().lower()
+    senses = tuple(map(str.strip, cells[2].split("|")))
+    if pos not in PARTS_OF_SPEECH:
+        raise ValueError(f"unknown part of speech {pos!r}; use one of {', '.join(sorted(PARTS_OF_SPEECH))}")
+    if not lemma or not all(senses):
+        raise ValueError("the lemma or one of the senses is empty")
+    return Entry(lemma, pos, senses, _features(cells[3].split(";")) if len(cells) == 4 else _NO_FEATURES)
+
+
+def _features(pairs: Iterable[str]) -> dict[str, str]:
+    features = {}
+    for pair in pairs:
+        key, _, value = pair.partition("=")
+        key, value = key.strip(), value.strip()
+        if key in FEATURES and value:
+            features[key] = value
+        elif key or value:
+            raise ValueError(f"{pair!r} is not a feature; write key=value with one of {', '.join(sorted(FEATURES))}")
+    return features

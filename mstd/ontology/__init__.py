@@ -1,0 +1,1 @@
+"""WordNet roots and classes, and the spellings that disguise a word."""

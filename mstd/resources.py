@@ -1,0 +1,58 @@
+"""Finds and reads the data files: the built-in ones and a user's own."""
+
+import codecs
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, Literal
+
+from mstd.errors import DataFileError
+
+if sys.version_info >= (3, 11):
+    import tomllib
+else:
+    import tomli as tomllib
+
+
+def data_folder(name: Literal["dictionaries", "domain_rules"]) -> Path:
+    """An install has the folder inside the package, a checkout beside it."""
+    package = Path(__file__).resolve().parent
+    return package / name if (package / name).is_dir() else package.parent / name
+
+
+def data_files(folder: Path, suffix: str) -> list[Path]:
+    """The folder's files of one kind, less the hidden and lock files that editors leave."""
+    if not folder.is_dir():
+        return []
+    return sorted(p for p in folder.iterdir() if p.suffix.lower() == suffix and not p.name.startswith((".", "~$")))
+
+
+def read_text(path: Path) -> str:
+    """A data file as editors and spreadsheets save it: UTF-8 or marked UTF-16, with any line ends."""
+    try:
+        raw = path.read_bytes()
+    except OSError as error:
+        raise DataFileError(f"{path}: {error.strerror}") from error
+    try:
+        text = raw.decode("utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        raise DataFileError.at(path, line, "this is not UTF-8; save the file as UTF-8") from error
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_table(path: Path) -> Iterator[tuple[int, list[str]]]:
+    """The line number and cells of each row of a TSV file, without comments and empty rows."""
+    for number, line in enumerate(read_text(path).split("\n"), 1):
+        line = line.rstrip()
+        if line and not line.lstrip().startswith("#"):
+            yield number, line.split("\t")
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise DataFileError(f"{path}: {error}") from error
+    except RecursionError as error:
+        raise DataFileError(f"{path}: its values are nested too deeply") from error

@@ -1,0 +1,1 @@
+"""From English words to a verdict: evidence, events, stance and scores."""

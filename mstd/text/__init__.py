@@ -1,0 +1,1 @@
+"""Normalising, tokenising and sentence splitting, with offsets into the caller's string."""

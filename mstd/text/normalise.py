@@ -1,0 +1,68 @@
+"""One spelling for all the ways in which the same word is typed."""
+
+import re
+import unicodedata
+
+# Joiners, direction marks, soft hyphens, fillers, variation selectors and tags, as a character class.
+INVISIBLE = (
+    "\xad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164"
+    "\ufe00-\ufe0f\ufeff\uffa0\U000e0000-\U000e01ef"
+)
+_INVISIBLE = re.compile(f"[{INVISIBLE}]")
+_ACCENTS = re.compile("[\u0300-\u036f\u0483-\u0489\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]")
+_ARABIC_MARKS = re.compile("[\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]")
+_ARABIC_VARIANTS = str.maketrans("ٱٲٳةىیکھہەۃڪ", "اااهييكههههك")
+_INDIC_VARIANTS = str.maketrans("ँॉऑॅऍॊॆ", "ंाआेएोे", "\u093c\u0951\u0952\u0c01\u0c3c")
+_APOSTROPHES = str.maketrans("’‘ʼ", "'''")
+_HALF_NASAL = re.compile("[ङञणन]्(?=[कखगघचछजझटठडढतथदधसश])|म्(?=[पफबभ])")
+_SPLIT_TELUGU_AI = "\u0c46\u0c56"
+
+
+def decompose(letters: str) -> str:
+    """Ligatures, presentation forms and styled letters become plain ones, and marks stand apart: ﬁ is fi."""
+    return unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", letters).casefold())
+
+
+def strip_invisible(letters: str) -> str:
+    return _INVISIBLE.sub("", letters)
+
+
+def strip_accents(letters: str) -> str:
+    return _ACCENTS.sub("", letters)
+
+
+def strip_arabic_marks(letters: str) -> str:
+    """Vowel marks and the hamza on a seat are optional, and tatweel only stretches a word on the line."""
+    return _ARABIC_MARKS.sub("", letters).replace("\N{ARABIC TATWEEL}", "")
+
+
+def unify_variants(letters: str) -> str:
+    """Letters that writers use for one another: ة and ه, ँ and ं, फ़ and फ."""
+    return letters.translate(_ARABIC_VARIANTS).translate(_INDIC_VARIANTS).translate(_APOSTROPHES)
+
+
+_LETTER_STEPS = (decompose, strip_invisible, strip_accents, strip_arabic_marks, unify_variants)
+
+
+class _Letters(dict[int, str]):
+    """The steps need no context, so each runs once per character and a word costs one `translate`."""
+
+    def __missing__(self, code: int) -> str:
+        letters = chr(code)
+        for step in _LETTER_STEPS:
+            letters = step(letters)
+        if len(self) < 20_000:
+            self[code] = letters
+        return letters
+
+
+_LETTERS = _Letters()
+
+
+def normalise(word: str) -> str:
+    if word.isascii():
+        return word.lower()
+    word = word.translate(_LETTERS)
+    if "\N{DEVANAGARI SIGN VIRAMA}" in word:
+        word = _HALF_NASAL.sub("\N{DEVANAGARI SIGN ANUSVARA}", word)
+    return word.replace(_SPLIT_TELUGU_AI, "\N{TELUGU VOWEL SIGN AI}")

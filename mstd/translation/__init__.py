@@ -1,0 +1,1 @@
+"""From analysed words to English that still points at its source."""
