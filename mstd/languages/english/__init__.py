@@ -1,0 +1,1 @@
+"""English words: which are real, their lemmas, and their inflections."""
