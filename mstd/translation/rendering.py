@@ -1,0 +1,63 @@
+"""What a reader gets from translated words: the text, and how much of the source it covers."""
+
+from collections.abc import Sequence
+
+from mstd.languages.english.vocabulary import vocabulary
+from mstd.memo import Memo
+from mstd.text.tokens import Token
+from mstd.translation.words import Word
+
+_DIGITS = {zero + digit: str(digit) for zero in (0x660, 0x6F0, 0x966, 0xC66) for digit in range(10)}
+_ENGLISH_SYMBOLS = {**str.maketrans("।॥۔،؛؟٪«»", '...,;?%""'), **_DIGITS}
+_CLOSING = frozenset(".,;:!?%)]}”’…")
+_OPENING = frozenset("([{“‘#$£€₹")
+_JOINING = frozenset("-/_")
+_SENTENCE_ENDS = frozenset(".!?\n\r")
+
+
+def render(words: Sequence[Word]) -> str:
+    """The words as text, with English spacing, capitals and punctuation."""
+    pieces: list[str] = []
+    starts_sentence, joined, in_quote = True, True, False
+    last_end = -1
+    for word in words:
+        text = word.text
+        if word.pos == "mark":
+            text = text.translate(_ENGLISH_SYMBOLS)
+            if text in ('"', "'"):
+                in_quote = not in_quote
+                closes, opens = not in_quote, in_quote
+            else:
+                inside = text.isspace() or (text in _JOINING and word.start == last_end)
+                closes, opens = inside or text[0] in _CLOSING, inside or text in _OPENING
+            pieces.append(text if joined or closes else f" {text}")
+            joined, starts_sentence = opens, starts_sentence or text[0] in _SENTENCE_ENDS
+        else:
+            if word.pos == "number":
+                text = text.translate(_DIGITS)
+            elif starts_sentence and word.origin != "symbol":
+                text = text[:1].upper() + text[1:]
+            pieces.append(text if joined else f" {text}")
+            joined = starts_sentence = False
+        last_end = word.end
+    return "".join(pieces)
+
+
+_is_english = Memo(lambda word: vocabulary().is_word(word))
+
+
+def coverage(words: Sequence[Word], tokens: Sequence[Token] | None = None) -> float:
+    """The share of source words that were English or in a dictionary; 1.0 when there are none.
+
+    Without the source's tokens, words that were merged (a verb and its auxiliaries, an idiom) count as one.
+    """
+    missed = {
+        word.start
+        for word in words
+        if word.origin == "transliterated" or (word.origin == "english" and not _is_english[word.lower])
+    }
+    if tokens is None:
+        total = len({word.start for word in words if word.origin != "symbol"})
+    else:
+        total = sum(token.kind == "word" for token in tokens)
+    return 1 - len(missed) / total if total else 1.0
