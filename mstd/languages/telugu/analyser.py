@@ -1,0 +1,129 @@
+"""Finds the stems that a word starts with, and reads the rest as auxiliaries, an ending and a clitic."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from mstd.languages.grammar import PLAIN, Grammar, Reading
+from mstd.languages.telugu.features import WEAK, combine
+from mstd.languages.telugu.paradigms import Ending, Key, Paradigm, StemClass, endings_of, openings, paradigm, table_of
+from mstd.languages.telugu.sounds import VOWELS
+from mstd.languages.telugu.stems import Stem
+
+LONGEST_WORD = 60  # in sounds; it bounds the work that one word can cause
+_CLITIC_COST = 3
+_DOUBTFUL = 3  # from this cost on, a reading with a clitic may be the better one
+_SWALLOWED = ("u", "i", "a", "")
+_MOST_AUXILIARIES = 3
+
+
+class Candidate(NamedTuple):
+    cost: int
+    stem: Stem
+    grammar: Grammar
+    suffixes: str  # the sounds after the stem
+
+
+# A stem, where its ending starts, the endings that it takes, and what the auxiliaries in between have added.
+Start = tuple[Stem, int, dict[str, tuple[Ending, ...]], Ending]
+_NOTHING = Ending(PLAIN, 0, "")
+
+
+class _Paradigms(dict[StemClass, Paradigm]):
+    def __init__(self, key: Key) -> None:
+        self._key = key
+
+    def __missing__(self, stem_class: StemClass) -> Paradigm:
+        return self.setdefault(stem_class, paradigm(stem_class, self._key))
+
+
+class Analyser:
+    """Works on keys, so one kind serves the script and another its romanisation."""
+
+    def __init__(self, stems: Sequence[Stem], key: Key) -> None:
+        self._stems: dict[str, list[Stem]] = {}
+        # A verb such as అను is all tail, so it is filed under the first two sounds of each of its forms.
+        self._stemless: dict[str, list[Stem]] = {}
+        self._paradigms = _Paradigms(key)
+        keys = key("\n".join([stem.sounds for stem in stems])).split("\n")
+        for spelling, stem in zip(keys, stems, strict=False):
+            if spelling:
+                self._stems.setdefault(spelling, []).append(stem)
+            else:
+                for start in openings(stem.stem_class, key):
+                    self._stemless.setdefault(start, []).append(stem)
+        self._clitics: dict[str, list[tuple[str, Ending]]] = {}
+        for spelling, (clitic, *_) in table_of(endings_of("clitic"), key).items():
+            self._clitics.setdefault(spelling[-1], []).append((spelling, clitic))
+
+    def starts(self, word: str) -> list[Start]:
+        """Longest stem first."""
+        starts: list[Start] = []
+        if len(word) > LONGEST_WORD:
+            return starts
+        stems_spelt, paradigms = self._stems.get, self._paradigms
+        for cut in range(len(word), -1, -1):
+            stems = stems_spelt(word[:cut]) if cut else self._stemless.get(word[:2])
+            if stems:
+                for stem in stems:
+                    table = paradigms[stem.stem_class]
+                    starts.append((stem, cut, table.endings, _NOTHING))
+                    if table.auxiliaries and len(word) - cut > 2:
+                        self._follow(word, stem, cut, table, _NOTHING, starts)
+        return starts
+
+    def _follow(self, word: str, stem: Stem, cut: int, table: Paradigm, before: Ending, starts: list[Start]) -> None:
+        for spelling, added, stem_class in table.auxiliaries.get(word[cut : cut + 2], ()):
+            if word.startswith(spelling, cut):
+                cost = before.cost + added.cost + 1
+                both = Ending(combine(before.grammar, added.grammar), cost, before.sounds + added.sounds)
+                following = self._paradigms[stem_class]
+                starts.append((stem, cut + len(spelling), following.endings, both))
+                if cost < _MOST_AUXILIARIES + WEAK:
+                    self._follow(word, stem, cut + len(spelling), following, both, starts)
+
+    def candidates(self, word: str, starts: list[Start]) -> list[Candidate]:
+        found = whole(word, starts)
+        if starts and (not found or min([candidate.cost for candidate in found]) >= _DOUBTFUL):
+            for spelling, clitic in self._clitics.get(word[-1], ()):
+                if word.endswith(spelling) and len(word) - len(spelling) > 1:
+                    host = word[: -len(spelling)]
+                    for cost, stem, grammar, suffixes in (clipped if spelling[0] in VOWELS else whole)(host, starts):
+                        if grammar.mood != "infinitive" or cost < _CLITIC_COST:
+                            both = combine(grammar, clitic.grammar)
+                            found.append(Candidate(cost + _CLITIC_COST, stem, both, suffixes + clitic.sounds))
+        return found
+
+
+def whole(word: str, starts: list[Start]) -> list[Candidate]:
+    """The readings in which an ending reaches exactly the end of the word."""
+    found = []
+    for stem, cut, endings, before in starts:
+        if (rest := word[cut:]) in endings and cut <= len(word):
+            for grammar, cost, sounds in endings[rest]:
+                both = combine(combine(stem.grammar, before.grammar), grammar)
+                found.append(Candidate(stem.cost + before.cost + cost, stem, both, before.sounds + sounds))
+    return found
+
+
+def clipped(word: str, starts: list[Start]) -> list[Candidate]:
+    """The readings of a word whose last short vowel may have been swallowed by the vowel after it."""
+    found = []
+    for stem, cut, endings, before in starts:
+        if cut <= len(word):
+            rest = word[cut:]
+            for vowel in _SWALLOWED:
+                for grammar, cost, sounds in endings.get(rest + vowel, ()):
+                    both = combine(combine(stem.grammar, before.grammar), grammar)
+                    said = before.sounds + sounds.removesuffix(vowel)
+                    found.append(Candidate(stem.cost + before.cost + cost, stem, both, said))
+    return found
+
+
+def ranked(candidates: list[Candidate], misfit: Callable[[Candidate], float]) -> list[Reading]:
+    """Cheapest first, each reading once. `misfit` says how far a candidate's spelling is from what was written."""
+    if len(candidates) == 1:
+        return [Reading(candidates[0].stem.entry, candidates[0].grammar)]
+    readings: dict[tuple[int, Grammar], Reading] = {}
+    for _, stem, grammar, _ in sorted(candidates, key=lambda candidate: candidate.cost + misfit(candidate)):
+        readings.setdefault((id(stem.entry), grammar), Reading(stem.entry, grammar))
+    return list(readings.values())

@@ -1,0 +1,143 @@
+"""Multiplies the grammar's stem classes by its series of endings, into one table of endings for each class."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from mstd.languages.grammar import Grammar
+from mstd.languages.telugu.features import read_features
+from mstd.languages.telugu.sounds import GRAMMAR_FOLDER, script_key, sounds_of
+from mstd.resources import read_table, read_toml
+
+Key = Callable[[str], str]  # from sounds to the spelling under which they are looked up
+
+
+class StemClass(NamedTuple):
+    kind: str  # "verb", "nominal", "plural", "oblique" or "fixed"
+    name: str
+
+
+class Ending(NamedTuple):
+    grammar: Grammar
+    cost: int
+    sounds: str
+
+
+class Auxiliary(NamedTuple):
+    """Leads from one verb's stem to the endings of another."""
+
+    key: str
+    ending: Ending
+    stem_class: StemClass
+
+
+class Paradigm(NamedTuple):
+    endings: dict[str, tuple[Ending, ...]]
+    auxiliaries: dict[str, list[Auxiliary]]  # by the first two letters that follow the stem
+
+
+def _spellings(listed: str) -> list[str]:
+    return sounds_of(listed).replace("-", "").split(" ")
+
+
+def _rows(name: str) -> list[tuple[str, list[str], str]]:
+    return [(cells[0], cells[1].split(), "".join(cells[2:])) for _, cells in read_table(GRAMMAR_FOLDER / name)]
+
+
+_CLASSES = read_toml(GRAMMAR_FOLDER / "classes.toml")
+_DERIVED: dict[str, list[str]] = _CLASSES.pop("derived")
+_ENDINGS, _AUXILIARIES = _rows("endings.tsv"), _rows("auxiliaries.tsv")
+_TAILS = {
+    kind: {script_key(_spellings(name)[0]): StemClass(kind, name) for name in classes}
+    for kind, classes in _CLASSES.items()
+}
+_TAIL_LENGTHS = {kind: sorted(set(map(len, tails)), reverse=True) for kind, tails in _TAILS.items()}
+_WHOLE = StemClass("fixed", "-")
+
+
+def split_lemma(sounds: str, kind: str, named: str = "") -> tuple[str, StemClass]:
+    """The part of a lemma that never changes, and the class that gives the rest."""
+    key, tails = script_key(sounds), _TAILS[kind]
+    if named and (tail := script_key(sounds_of(named))) in tails and key.endswith(tail):
+        return sounds[: -len(tail)], tails[tail]
+    for length in _TAIL_LENGTHS[kind]:
+        cut = len(key) - length
+        if cut >= 0 and (found := tails.get(key[cut:])):
+            return sounds[:cut], found
+    return sounds, _WHOLE
+
+
+@cache
+def series(name: str) -> list[tuple[str, str]]:
+    """The sounds and the feature notation of every ending in a series."""
+    endings = []
+    for spellings, notation in ((row[1], row[2]) for row in _ENDINGS if row[0] == name):
+        for spelling in spellings:
+            start, _, following = _spellings(spelling)[0].partition("@")
+            rests = series(following) if following else [("", "")]
+            endings += [(start + rest, f"{notation} {more}") for rest, more in rests]
+    return endings
+
+
+@cache
+def _stems(stem_class: StemClass) -> dict[str, list[str]]:
+    table = dict(_CLASSES[stem_class.kind][stem_class.name])
+    like, after = table.pop("like", None), sounds_of(table.pop("after", ""))
+    inherited = _stems(StemClass(stem_class.kind, like)) if like else {}
+    own = {heading: _spellings(listed) for heading, listed in table.items()}
+    return {heading: [after + stem for stem in stems] for heading, stems in inherited.items()} | own
+
+
+def _all_stems(stem_class: StemClass) -> Iterator[tuple[str, str, str]]:
+    """Each stem of a class, with the series that follows it and the features that it adds."""
+    stems = dict(_stems(stem_class))
+    given = {heading.split()[0] for heading in stems}
+    for name, (source, vowel) in _DERIVED.items():
+        if name not in given and source in stems:
+            stems[name] = [stem + _spellings(vowel)[0] for stem in stems[source]]
+    for heading, spellings in stems.items():
+        name, _, notation = heading.partition(" ")
+        yield from ((stem, name, notation) for stem in spellings)
+
+
+def table_of(endings: list[Ending], key: Key) -> dict[str, tuple[Ending, ...]]:
+    table: dict[str, tuple[Ending, ...]] = {}
+    keys = key("\n".join([ending.sounds for ending in endings])).split("\n")
+    for spelling, ending in zip(keys, endings, strict=True):
+        table[spelling] = (*table[spelling], ending) if spelling in table else (ending,)
+    return table
+
+
+@cache
+def endings_of(name: str, notation: str = "") -> list[Ending]:
+    return [Ending(*read_features(f"{own} {notation}"), sounds) for sounds, own in series(name)]
+
+
+def _ending_table(stem_class: StemClass, key: Key) -> dict[str, tuple[Ending, ...]]:
+    endings = [
+        Ending(grammar, cost, stem + sounds)
+        for stem, name, notation in _all_stems(stem_class)
+        for grammar, cost, sounds in endings_of(name, notation)
+    ]
+    return table_of(endings, key)
+
+
+@cache
+def openings(stem_class: StemClass, key: Key) -> frozenset[str]:
+    """The first two letters of a class's endings."""
+    starts = {(stem + sounds)[:4] for stem, name, _ in _all_stems(stem_class) for sounds, _ in series(name)}
+    return frozenset(start[:2] for start in key("\n".join(starts)).split("\n"))
+
+
+@cache
+def paradigm(stem_class: StemClass, key: Key) -> Paradigm:
+    """Depends on the grammar alone, so every analyser shares it, and it is built when a word first needs it."""
+    auxiliaries: dict[str, list[Auxiliary]] = {}
+    for stem, name, _ in _all_stems(stem_class):
+        for lemma, added in ((lemma, row[2]) for row in _AUXILIARIES if row[0] == name for lemma in row[1]):
+            start, following = split_lemma(sounds_of(lemma), "verb")
+            spelling = key(stem + start)
+            auxiliary = Auxiliary(spelling, Ending(*read_features(added), stem + start), following)
+            for opening in {(spelling + rest)[:2] for rest in openings(following, key)}:
+                auxiliaries.setdefault(opening, []).append(auxiliary)
+    return Paradigm(_ending_table(stem_class, key), auxiliaries)

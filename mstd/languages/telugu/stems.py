@@ -1,0 +1,84 @@
+"""The stems under which dictionary entries are looked up."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from mstd.languages.grammar import PLAIN, Grammar
+from mstd.languages.lexicon import CLOSED_CLASSES, Entry
+from mstd.languages.telugu.features import RARE, WEAK, is_feature, read_features
+from mstd.languages.telugu.paradigms import StemClass, split_lemma
+from mstd.languages.telugu.sounds import TABLES, VOWELS, sounds_of, without_glide
+
+_KINDS = {"verb": "verb"} | dict.fromkeys(("noun", "name", "pron", "adj", "adv", "num", "adp"), "nominal")
+_REGIONAL: dict[str, str] = TABLES["regional"]
+_HARMONY = frozenset("kgtdDpmrlv")
+
+
+class Stem(NamedTuple):
+    sounds: str
+    stem_class: StemClass
+    entry: Entry
+    grammar: Grammar
+    cost: int
+
+
+def stems_of(entries: Iterable[Entry]) -> Iterator[Stem]:
+    for entry in entries:
+        kind = _KINDS.get(entry.pos, "fixed")
+        if entry.features or kind == "verb" or " " in entry.lemma:
+            yield from _varied_stems(entry, kind)
+        else:
+            yield Stem(*split_lemma(without_glide(sounds_of(entry.lemma)), kind), entry, PLAIN, 1)
+
+
+def own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gender", "case")) -> Grammar:
+    """The features that a pronoun or a marker has in the dictionary."""
+    if entry.pos not in CLOSED_CLASSES:
+        return PLAIN
+    return read_features(" ".join(filter(is_feature, (entry.features.get(name, "") for name in names)))).grammar
+
+
+def _varied_stems(entry: Entry, kind: str) -> Iterator[Stem]:
+    features, grammar = entry.features, own_grammar(entry)
+    cost = (entry.pos not in CLOSED_CLASSES) + (RARE if "rare" in features else 0)
+    role = features.get("role")
+    if role == "counter" or (role and "oblique" in features):
+        kind = "nominal"
+    elif role == "suffix" or (entry.pos == "pron" and (grammar.case or "oblique" in features)):
+        kind = "fixed"
+    for number, spelling in enumerate((entry.lemma, *entry.forms("also"))):
+        for word in _as_one_word(spelling):
+            named = "" if number else features.get("class", "")
+            stem = Stem(*split_lemma(word, kind, named), entry, grammar, cost + bool(number))
+            yield stem
+            if kind == "verb":
+                yield from _spoken_stems(stem, word)
+    for listed in ("plural", "oblique"):
+        for spelling in entry.forms(listed):
+            caseless = own_grammar(entry, ("person", "number", "gender"))
+            yield from (Stem(*split_lemma(word, listed), entry, caseless, cost) for word in _as_one_word(spelling))
+
+
+def _as_one_word(spelling: str) -> list[str]:
+    """Two words are often written as one, and a vowel then swallows the one before it: ఓటు వేయు is ఓటేయు."""
+    sounds = without_glide(sounds_of(spelling))
+    first, _, last = sounds.rpartition(" ")
+    if not first:
+        return [sounds]
+    if " " in first:
+        return []
+    bare = {"vE": "E", "ve": "e", "va": "o"}.get(last[:2], last[:2]) + last[2:]
+    if bare[0] in VOWELS:
+        return list(dict.fromkeys([first + last, (first[:-1] if first[-1] in "aiu" else first) + bare]))
+    return [first + last]
+
+
+def _spoken_stems(stem: Stem, lemma: str) -> Iterator[Stem]:
+    sounds = stem.sounds
+    if len(lemma) >= 5 and lemma[-3] == "u" == lemma[-1] and lemma[-2] in _HARMONY and lemma[:-3].lstrip("aAiIuUeEoO"):
+        # The "u" takes the colour of the next vowel, or is dropped: నరుకు, నరికి, నరకాలి.
+        for vowel, cost in (("i", 0), ("a", 0), ("", WEAK)):
+            yield Stem(lemma[:-3] + vowel + lemma[-2], split_lemma("u", "verb")[1], stem.entry, PLAIN, stem.cost + cost)
+    for start, regional in _REGIONAL.items():
+        if sounds.startswith(start) and len(sounds) > 2:
+            yield stem._replace(sounds=regional + sounds[len(start) :], cost=stem.cost + RARE)
