@@ -78,5 +78,8 @@ class Language(Protocol):
     def analyse_romanised(self, word: str) -> Sequence[Reading]:
         """The same for a lower-case word in Latin letters."""
 
+    def endings(self, word: str) -> Sequence[tuple[str, Grammar]]:
+        """The ways to read a word that has no readings, a name or a loanword, as a stem and affixes; likeliest first."""
+
     def parse(self, units: list[Unit]) -> list[Unit]:
         """Chooses readings by context, and folds auxiliaries, negation and adpositions into the words they serve."""

@@ -1,5 +1,6 @@
 """Which language a word or a message is in: by Unicode ranges, then by letters and function words."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
@@ -24,6 +25,7 @@ _RANGES = {
 }
 ROMANISED = {"hi": "hi-Latn", "te": "te-Latn"}
 
+_STRETCHED = re.compile("aa+|ii+|uu+")
 _WORD_THRESHOLD = 0.5  # of a word's letters
 _MESSAGE_THRESHOLD = 0.3  # of a message's words: other scripts borrow Latin words far more than Latin borrows theirs
 _SHORTEST_WITH_ENDING = 6
@@ -35,15 +37,16 @@ class _Markers(NamedTuple):
     endings: tuple[str, ...]
     shared: frozenset[str]
     letters: frozenset[str]
+    english: frozenset[str]
 
 
 @cache
 def _markers(language: str) -> _Markers:
     lists = word_lists(f"identification/{language}")
-    words, endings, shared, letters = (lists.get(name, frozenset()) for name in _Markers._fields)
+    words, endings, shared, letters, english = (lists.get(name, frozenset()) for name in _Markers._fields)
     if language in ("hi", "mr", "ne"):
         words, endings = frozenset(map(normalise, words)), frozenset(map(normalise, endings))
-    return _Markers(words - shared, tuple(endings), shared, letters)
+    return _Markers(words - shared, tuple(endings), shared, letters, english)
 
 
 def identify(text: str) -> str:
@@ -112,12 +115,12 @@ def _letter_language(point: int) -> str:
 def _find_hints(word: str) -> tuple[str, ...]:
     if not word.isascii():
         return ()
-    short = word.replace("aa", "a")
+    short = _STRETCHED.sub(lambda letters: letters[0][0], word)
     varieties = [(code, _markers(variety)) for code, variety in ROMANISED.items()]
     listed = tuple(code for code, markers in varieties if word in markers.words or short in markers.words)
     if listed or len(word) < _SHORTEST_WITH_ENDING:
         return listed
-    return tuple(code for code, markers in varieties if short.endswith(markers.endings))
+    return tuple(code for code, markers in varieties if short.endswith(markers.endings) and word not in markers.english)
 
 
 _word_languages = Memo(_script_language)
@@ -128,7 +131,7 @@ def _latin_language(words: list[str]) -> str:
     if not any(map(_hints.__getitem__, words)):
         return "en"
     hindi, telugu, english = map(sum, zip(*map(_latin_votes.__getitem__, words), strict=True))
-    if max(hindi, telugu) < max(english, 1):
+    if max(hindi, telugu) < max(english, 1.1):
         return "en"
     return "hi-Latn" if hindi >= telugu else "te-Latn"
 
@@ -142,12 +145,12 @@ def _weigh_latin(word: str) -> tuple[float, float, float]:
 
     def vote(code: str) -> float:
         if code in hinted:
-            return 0.5 if common else 1
+            return 0.5 if common else 1 if known or len(word) < 4 else 1.5
         if is_shared(word, code):
             return 0.15 if common else 0.5
         return 0 if known else 0.2
 
-    return vote("hi"), vote("te"), 0.35 if word in _markers("en").shared else 0.15 * common
+    return vote("hi"), vote("te"), 0.35 if word in _markers("en").shared else 0.1 * common
 
 
 _latin_votes = Memo(_weigh_latin)

@@ -1,6 +1,6 @@
 """Bilingual dictionaries: reading the TSV files, and laying a user's over ours."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from types import MappingProxyType
 from typing import NamedTuple
@@ -35,14 +35,14 @@ class Entry(NamedTuple):
         return [normalise(form.strip()) for form in listed.split(",")] if listed else []
 
 
-def load_entries(language: str, user_folder: Path | None = None) -> list[Entry]:
+def load_entries(language: str, user_entries: Sequence[Entry] = ()) -> list[Entry]:
     """The user's entries first; one with our lemma and part of speech replaces ours and keeps its other features."""
     ours = list(_read_folder(data_folder("dictionaries") / language))
-    if user_folder is None:
+    if not user_entries:
         return ours
     remaining = {entry[:2]: entry for entry in ours}
     theirs = []
-    for entry in _read_folder(user_folder / language):
+    for entry in user_entries:
         replaced = remaining.pop(entry[:2], None)
         inherited = {key: value for key, value in replaced.features.items() if key != "rare"} if replaced else {}
         theirs.append(entry._replace(features={**inherited, **entry.features}))

@@ -20,25 +20,30 @@ class Profile(NamedTuple):
 PROFILES = {"hi": Profile("Hindi", True), "te": Profile("Telugu", True), "ar": Profile("Arabic", False)}
 
 
+UserEntries = dict[str, list[Entry]]
+
+
 class Languages:
     """Our dictionaries with a user's laid over them, and the analysers built from those."""
 
     def __init__(self, dictionaries: Path | None = None) -> None:
-        if dictionaries is not None:
-            _check_folder(dictionaries)
-        self._folder = dictionaries.resolve() if dictionaries else None
+        self.__setstate__({"user": _read_user_folder(dictionaries) if dictionaries is not None else {}})
+
+    def __getstate__(self) -> dict[str, UserEntries]:
+        """A user's entries travel by content, since a worker may be on a machine that lacks their folder."""
+        return {"user": self._user}
+
+    def __setstate__(self, state: dict[str, UserEntries]) -> None:
+        self._user = state["user"]
         self._entries: dict[str, list[Entry]] = {}
         self._analysers: dict[str, Language] = {}
         self._lock = threading.RLock()
-
-    def __reduce__(self) -> tuple[type["Languages"], tuple[Path | None]]:
-        return Languages, (self._folder,)
 
     def entries(self, code: str) -> list[Entry]:
         if code not in self._entries:
             with self._lock:
                 if code not in self._entries:
-                    self._entries[code] = load_entries(code, self._folder)
+                    self._entries[code] = load_entries(code, self._user.get(code, ()))
         return self._entries[code]
 
     def analyser(self, code: str) -> Language:
@@ -56,24 +61,29 @@ class Languages:
         return language
 
 
-def _check_folder(folder: Path) -> None:
+def _read_user_folder(folder: Path) -> UserEntries:
     """Reads every file now: a mistake must not wait for the first message in its language, nor pass unseen."""
     if not folder.is_dir():
         raise DataFileError(f"{folder}: {'this is not a folder' if folder.exists() else 'there is no such folder'}")
     expected = ", ".join(f"{code}/" for code in PROFILES)
     try:
         files = [path for inner in (folder, *_subfolders(folder)) for path in data_files(inner, ".tsv")]
-        nested = [path for code in PROFILES for inner in _subfolders(folder / code) for path in data_files(inner, ".tsv")]
+        nested = [
+            path for code in PROFILES for inner in _subfolders(folder / code) for path in data_files(inner, ".tsv")
+        ]
     except OSError as error:
         raise DataFileError(f"{error.filename}: {error.strerror}") from error
+    entries: UserEntries = {}
     for path in (*files, *nested):
         if path.parent == folder or path in nested:
             raise DataFileError(f"{path}: put this file directly in its language's subfolder, one of {expected}")
         if path.parent.name not in PROFILES:
             raise DataFileError(f"{path.parent}: unknown language {path.parent.name!r}; use one of {expected}")
-        list(read_entries(path))
+        read = (entry._replace(features=dict(entry.features)) for entry in read_entries(path))
+        entries.setdefault(path.parent.name, []).extend(read)
     if not files:
         raise DataFileError(f"{folder}: found no .tsv file in any of {expected}")
+    return entries
 
 
 def _subfolders(folder: Path) -> list[Path]:

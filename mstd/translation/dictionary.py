@@ -2,7 +2,9 @@
 
 import threading
 from collections.abc import Iterable, Sequence
+from functools import partial
 
+from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Unit
 from mstd.languages.identify import (
     ROMANISED,
@@ -18,7 +20,8 @@ from mstd.memo import Memo
 from mstd.text.tokens import Token
 from mstd.translation.chunks import chunk
 from mstd.translation.generate import generate
-from mstd.translation.lookup import Analysis, Lookup, as_english, as_transliterated, made_up
+from mstd.translation.lookup import Analysis, Lookup, as_english, as_symbol, as_transliterated
+from mstd.translation.multiword import Parts
 from mstd.translation.order import find_subjects, reorder
 from mstd.translation.rendering import coverage, render
 from mstd.translation.words import Word
@@ -30,7 +33,17 @@ _LOOK_ALIKES = {"mr": "hi", "ne": "hi", "ur": "ar", "fa": "ar"}
 
 _english = Memo(as_english)
 _transliterated = Memo(as_transliterated)
-_plain_english = Memo(lambda word: word_language(word) == "en" and not romanised_hint(word))
+_symbols = {kind: Memo(partial(as_symbol, kind), size=1000) for kind in ("number", "link", "mark")}
+
+
+def _borrowed_from(word: str) -> str:
+    """The language of a Latin word that is clearly romanised even in an English sentence: supari."""
+    hinted = hinted_languages(word)
+    return hinted[0] if hinted and len(word) > 3 and not vocabulary().is_word(word) else ""
+
+
+_borrowed = Memo(_borrowed_from)
+_plain_english = Memo(lambda word: word_language(word) == "en" and not _borrowed[word])
 
 
 class DictionaryTranslator:
@@ -58,7 +71,7 @@ class DictionaryTranslator:
             id(entry): entry
             for analysis in self._analyses(word, romanised)
             for entry, _ in analysis.readings
-            if analysis.known or (entry.pos == "english" and not word.isascii())
+            if analysis.known or (entry.pos == "english" and entry.senses[0] != word)
         }
         return tuple(entries.values())
 
@@ -77,8 +90,10 @@ class DictionaryTranslator:
     def _analyses(self, word: str, romanised: bool) -> list[Analysis]:
         code = word_language(word)
         if code == "en" and romanised:
-            return [self._lookup(code).romanised[word] for code in ROMANISED]
-        return [self._lookup(code).native[word]] if code in PROFILES else []
+            found = [self._lookup(code).romanised[word] for code in ROMANISED]
+        else:
+            found = [self._lookup(code).native[word]] if code in PROFILES else []
+        return [analysis.first for analysis in found if analysis.first] + found
 
     def _lookup(self, code: str) -> Lookup:
         if code not in self._lookups:
@@ -89,22 +104,22 @@ class DictionaryTranslator:
 
     def _translate_run(self, tokens: Sequence[Token], code: str, romanised: bool) -> list[Word]:
         lookup, head_last = self._lookup(code), PROFILES[code].head_last
-        analyses = []
+        units: list[Unit] = []
+        parts: list[Parts] = []
         for index, token in enumerate(tokens):
-            word = token.word
-            if token.kind != "word":
-                analyses.append(made_up(word, token.kind, token.text))
+            word, text, start, end, kind, respelled = token
+            if kind != "word":
+                whole = _symbols[kind][text]
             elif word_language(word) == code:
-                analyses.append(lookup.native[word])
-            elif code in hinted_languages(word) or (romanised and not _among_english(tokens, index, code)):
-                analyses.append(lookup.romanised[word])
+                whole = lookup.native[word]
+            elif romanised and _among_english(tokens, index, code):
+                whole = _english[word]
             else:
-                analyses.append(_english[word])
-        units = [
-            Unit(token, analysis.readings, *analysis.readings[0], token.start, token.end, token.respelled)
-            for token, analysis in zip(tokens, analyses, strict=True)
-        ]
-        units = lookup.analyser.parse(lookup.multiword.merge(units, [analysis.parts for analysis in analyses]))
+                whole = lookup.romanised[word] if romanised or _borrowed[word] == code else _english[word]
+            for analysis in (whole.first, whole) if whole.first else (whole,):
+                units.append(Unit(token, analysis.readings, *analysis.readings[0], start, end, respelled))
+                parts.append(analysis.parts)
+        units = lookup.analyser.parse(lookup.multiword.merge(units, parts))
         phrases = chunk(units, head_last)
         return generate(reorder(phrases) if head_last else find_subjects(phrases))
 
@@ -121,7 +136,7 @@ def _runs(sentence: Sequence[Token], language: str) -> list[tuple[str, list[Toke
             if script != "en":
                 code = script if script in PROFILES and script != untranslatable else ""
             elif language == "en" or code != "ar":
-                code = romanised or next(iter(hinted_languages(token.word)), "")
+                code = romanised or _borrowed[token.word]
         if runs and runs[-1][0] == code:
             runs[-1][1].append(token)
         else:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mstd.languages.english.vocabulary import vocabulary
-from mstd.languages.grammar import Reading
+from mstd.languages.grammar import PLAIN, Grammar, Reading
 from mstd.languages.identify import hinted_languages, is_shared, marks_english
 from mstd.languages.lexicon import Entry
+from mstd.languages.loanwords import loanword
 from mstd.languages.registry import Languages
 from mstd.languages.transliteration import transliterate
 from mstd.memo import Memo
@@ -20,18 +21,23 @@ class Analysis(NamedTuple):
     readings: Sequence[Reading]  # never empty: a word that no dictionary has gets a made-up one
     parts: Parts
     known: bool  # the dictionary has it
+    first: "Analysis | None" = None  # where two words were written as one, and this is the second
 
 
-def made_up(word: str, pos: str, english: str) -> Analysis:
+def _made_up(word: str, pos: str, english: str) -> Analysis:
     return Analysis((Reading(Entry(word, pos, (english,))),), {}, False)
 
 
+def as_symbol(kind: str, text: str) -> Analysis:
+    return _made_up(text, kind, text)
+
+
 def as_english(word: str) -> Analysis:
-    return made_up(word, "english" if vocabulary().is_word(word) else "unknown", word)
+    return _made_up(word, "english" if vocabulary().is_word(word) else "unknown", word)
 
 
 def as_transliterated(word: str) -> Analysis:
-    return made_up(word, "unknown", transliterate(word))
+    return _made_up(word, "unknown", transliterate(word))
 
 
 class Lookup:
@@ -47,21 +53,48 @@ class Lookup:
     def _native(self, word: str) -> Analysis:
         if len(word) > _LONGEST_WORD:
             return as_transliterated(word)
-        readings = tuple(self.analyser.analyse(word))
-        parts = self.multiword.parts(word, readings, romanised=False)
-        return Analysis(readings or as_transliterated(word).readings, parts, bool(readings))
+        return self._analysis(word, self.analyser.analyse(word), romanised=False)
 
     def _romanised(self, word: str) -> Analysis:
         """A Latin word in a sentence of this language. An English one can still be part of an entry: bomb lagana."""
         if len(word) > _LONGEST_WORD:
             return as_english(word)
-        readings = tuple(self.analyser.analyse_romanised(word))
+        readings = self.analyser.analyse_romanised(word)
         if self._is_english(word):
             borrowed = [reading for reading in readings if word in reading.entry.senses]
             parts = self.multiword.parts(word, borrowed, romanised=True) if borrowed else {}
             return as_english(word)._replace(parts=parts)
-        parts = self.multiword.parts(word, readings, romanised=True)
-        return Analysis(readings or as_english(word).readings, parts, bool(readings))
+        return self._analysis(word, readings, romanised=True)
+
+    def _analysis(self, word: str, readings: Sequence[Reading], romanised: bool) -> Analysis:
+        if not readings:
+            guess = self._guess_latin(word) if romanised else self._guess_native(word)
+            return Analysis((guess,), self.multiword.parts(word, (), romanised), False)
+        first = None
+        if joined := getattr(readings[0], "first", None):
+            first = Analysis((joined,), self.multiword.parts_of([joined]), True)
+            readings = [Reading(*readings[0])]
+        return Analysis(tuple(readings), self.multiword.parts(word, readings, romanised), True, first)
+
+    def _guess_native(self, word: str) -> Reading:
+        """A loanword, or else a name; either may have the language's own affixes."""
+        splits = [(word, PLAIN), *self._endings(word)]
+        for stem, grammar in splits if self._code != "ar" else ():
+            if english := loanword(stem):
+                return Reading(Entry(stem, "english", (english,)), grammar)
+        stem, grammar = splits[1 if len(splits) > 1 else 0]
+        return Reading(Entry(stem, "unknown", (transliterate(stem),)), grammar)
+
+    def _guess_latin(self, word: str) -> Reading:
+        """An English word with the language's suffixes (banklo), or else the word as it was typed."""
+        english = vocabulary()
+        for stem, grammar in () if english.is_word(word) else self._endings(word):
+            if len(stem) > 3 and english.is_common(stem):
+                return Reading(Entry(stem, "english", (stem,)), grammar)
+        return as_english(word).readings[0]
+
+    def _endings(self, word: str) -> Sequence[tuple[str, Grammar]]:
+        return self.analyser.endings(word) if hasattr(self.analyser, "endings") else ()
 
     def _is_english(self, word: str) -> bool:
         if is_shared(word, self._code):

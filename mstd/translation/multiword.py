@@ -52,12 +52,16 @@ class MultiwordEntries:
 
     def parts(self, word: str, readings: Sequence[Reading], romanised: bool) -> Parts:
         stand_ins = self._stand_ins.analyse_romanised(word) if romanised else self._stand_ins.analyse(word)
-        parts: dict[str, list[Reading]] = {}
-        for reading in (*readings, *stand_ins):
-            if (key := _key(reading.entry.lemma)) in self._keys:
-                parts.setdefault(key, []).append(reading)
+        parts = self.parts_of([*readings, *stand_ins])
         if (key := _key(word)) in self._keys:
             parts.setdefault(key, []).append(Reading(Entry(key, "phrase", (key,))))
+        return parts
+
+    def parts_of(self, readings: Sequence[Reading]) -> dict[str, list[Reading]]:
+        parts: dict[str, list[Reading]] = {}
+        for reading in readings:
+            if (key := _key(reading.entry.lemma)) in self._keys:
+                parts.setdefault(key, []).append(reading)
         return parts
 
     def merge(self, units: list[Unit], parts: Sequence[Parts]) -> list[Unit]:

@@ -8,7 +8,7 @@ from mstd.text.tokens import Token
 from mstd.translation.words import Word
 
 _DIGITS = {zero + digit: str(digit) for zero in (0x660, 0x6F0, 0x966, 0xC66) for digit in range(10)}
-_ENGLISH_SYMBOLS = {**str.maketrans("।॥۔،؛؟٪«»", '...,;?%""'), **_DIGITS}
+_ENGLISH_SYMBOLS = str.maketrans("।॥۔،؛؟٪«»", '...,;?%""')
 _CLOSING = frozenset(".,;:!?%)]}”’…")
 _OPENING = frozenset("([{“‘#$£€₹")
 _JOINING = frozenset("-/_")

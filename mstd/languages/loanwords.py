@@ -1,0 +1,114 @@
+"""Recognises English words written in Devanagari or Telugu by their sound: किडनैप is kidnap."""
+
+import re
+import unicodedata
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from functools import cache
+
+from mstd.languages.english import inflection
+from mstd.languages.english.vocabulary import vocabulary
+from mstd.resources import data_folder, read_toml
+
+_VOWELS = "अआइईउऊएऐओऔ"
+_LONG_VOWELS = ("ए", "ओ", "आइ", "आई", "ऐ", "ऊ")
+_SIGNS = dict(zip("ािीुूेैोौॆॊऎऒ", "आइईउऊएऐओऔएओएओ", strict=True))
+_VIRAMA = "\N{DEVANAGARI SIGN VIRAMA}"
+_TELUGU_TO_DEVANAGARI = {point: point - 0x300 for point in range(0xC00, 0xC80)}
+_LONGEST_KEY = 3
+_SOFT = re.compile("[cg](?=[eiy])")
+_FOREIGN_SOUNDS = re.compile("[टडऐ]|[क-ह][क-ह]|ं[क-ह]$")  # what Indian names seldom have, and English words often
+
+# Short words sound like too many names. Counted in consonants.
+_SHORTEST_COMMON, _SHORTEST_RARE = 3, 5
+_RARE_COST = 4
+
+# The sounds of an ending, the parts of speech that take it, and how it is spelt.
+_ENDINGS: dict[str, tuple[str, Callable[[str], str]]] = {
+    "": ("", str),
+    **dict.fromkeys(("स", "ज", "एस", "एज", "ईज", "इज"), ("n", inflection.plural)),
+    **dict.fromkeys(("इंग", "यइंग"), ("v", inflection.present_participle)),
+    **dict.fromkeys(("ड", "एड"), ("v", inflection.past_participle)),
+}
+
+
+def loanword(word: str) -> str | None:
+    """The English word that a normalised word sounds like, if one is close."""
+    sounds = _sounds(word)
+    consonants = sum(sound not in _VOWELS for sound in sounds)
+    if consonants < (_SHORTEST_COMMON if _FOREIGN_SOUNDS.search(sounds) else _SHORTEST_RARE):
+        return None
+    english = vocabulary()
+    candidates = []
+    for cost, lemma, ending in _speller().spell(sounds):
+        info, (pos, inflect) = english.info(lemma), _ENDINGS[ending]
+        if info is None or pos not in info.pos or cost >= consonants - 1:
+            continue
+        if ending and (info.kind == "name" or consonants == _SHORTEST_COMMON):
+            continue
+        if info.common or consonants >= _SHORTEST_RARE or (info.kind == "name" and consonants > _SHORTEST_COMMON):
+            spelt = lemma.title() if info.kind == "name" else inflect(lemma)
+            candidates.append((cost + bool(ending) + _RARE_COST * (not info.common), spelt))
+    return min(candidates)[1] if candidates else None
+
+
+def _sounds(word: str) -> str:
+    """One letter a sound, with the built-in vowel written out and a doubled consonant once."""
+    sounds: list[str] = []
+    for letter in word.translate(_TELUGU_TO_DEVANAGARI).translate(_speller().alike):
+        if letter in _SIGNS or letter == _VIRAMA:
+            if sounds[-1:] == ["अ"] and unicodedata.category(letter) != "Lo":
+                sounds.pop()
+            sounds += _SIGNS.get(letter, "")
+        elif "क" <= letter <= "ह":
+            sounds += "अ" if sounds[-1:] == [letter] else f"{letter}अ"
+        else:
+            sounds.append(letter)
+    # Hindi does not say a final built-in vowel, and Telugu adds a u to a final consonant.
+    silent = "उ" if word >= "\u0c00" else "अ"
+    return "".join(sounds).removesuffix(silent)
+
+
+class _Speller:
+    """Spells sounds in every way that the start of some English word allows."""
+
+    def __init__(self) -> None:
+        tables = read_toml(data_folder("dictionaries") / "en" / "sounds.toml")
+        self.alike = str.maketrans(tables["alike"])
+        self._spellings = {key: spelt.replace("-", "").split(" ") for key, spelt in tables["spellings"].items()}
+        marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(vocabulary().words))
+        self._words = sorted([*marked.split(), "~"])
+
+    def spell(self, sounds: str) -> Iterator[tuple[float, str, str]]:
+        """Spellings of the whole, or of all but an ending: how unusual each is, its letters, and the ending."""
+        reached: list[dict[str, float]] = [{"": 0}, *({} for _ in sounds)]
+        for index, spellings in enumerate(reached):
+            if not spellings:
+                continue
+            if index > 1 and sounds[index - 1] not in _VOWELS and (index > 2 or sounds[0] in _VOWELS):
+                self._add_silent_e(spellings, lengthened=sounds[: index - 1].endswith(_LONG_VOWELS))
+            if sounds[index:] in _ENDINGS:
+                yield from ((cost, letters.lower(), sounds[index:]) for letters, cost in spellings.items())
+            for end in range(index + 1, min(index + _LONGEST_KEY, len(sounds)) + 1):
+                if following := self._spellings.get(sounds[index:end]):
+                    # The first syllable is always spoken: किलर is not "clear".
+                    self._extend(spellings, following if index > 1 else list(filter(None, following)), reached[end])
+
+    def _add_silent_e(self, spellings: dict[str, float], lengthened: bool) -> None:
+        """After a long vowel it is the likelier spelling (state, time), and else the less likely (class, not close)."""
+        self._extend(
+            {start: cost + (-0.05 if lengthened else 0.5) for start, cost in spellings.items()}, ["e"], spellings
+        )
+
+    def _extend(self, starts: dict[str, float], spellings: list[str], into: dict[str, float]) -> None:
+        words = self._words
+        for start, cost in starts.items():
+            for rank, spelling in enumerate(spellings):
+                letters, total = start + spelling, cost + min(rank // 2, 2) + (rank > 0) / 10
+                if words[bisect_left(words, letters)].startswith(letters) and total < into.get(letters, total + 1):
+                    into[letters] = total
+
+
+@cache
+def _speller() -> _Speller:
+    return _Speller()
