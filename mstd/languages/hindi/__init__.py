@@ -1,0 +1,5 @@
+"""Hindi, in Devanagari and in Latin letters."""
+
+from mstd.languages.hindi.language import Hindi
+
+__all__ = ["Hindi"]

@@ -1,0 +1,88 @@
+"""Folds postpositions and particles into the words that they follow."""
+
+from collections.abc import Mapping
+
+from mstd.languages.grammar import Unit
+from mstd.languages.hindi.classes import AGENT, ENGLISH, NOMINAL, VERBAL, absorb, head, reword, role
+from mstd.languages.hindi.stems import own_grammar
+from mstd.languages.lexicon import Entry
+
+_HOSTS = NOMINAL | {"adj", "det", "adv"}
+
+
+def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list[Unit]:
+    folded: list[Unit] = []
+    for unit in units:
+        host = folded[-1] if folded else None
+        if host is None or not _attach(unit, host, pronouns):
+            folded.append(unit)
+        else:
+            absorb(host, unit)
+    return folded
+
+
+def _attach(unit: Unit, host: Unit, pronouns: Mapping[str, Entry]) -> bool:
+    """Whether the host now speaks for the unit."""
+    entry, pos = unit.entry, host.entry.pos
+    if pos == "mark":
+        return False
+    if entry.pos == "adp":
+        if pos in _HOSTS or (pos == "verb" and host.grammar.mood in ("infinitive", "participle")):
+            _govern(host, entry, pronouns)
+            return True
+        return "class" not in entry.features
+    if entry.lemma == AGENT and pos in _HOSTS:
+        return True
+    if role(entry) == "focus" and pos in _HOSTS:
+        host.grammar = host.grammar._replace(particle="too" if pos != "adv" and not _is_indefinite(host) else "")
+        return True
+    if entry.lemma == "तो" and entry.pos == "conj":
+        return pos not in VERBAL
+    if role(entry) == "honorific":
+        return pos in NOMINAL
+    if entry.lemma == "लोग" and pos == "pron" and host.grammar.number == "plural" and host.grammar.case == "":
+        return True
+    return role(entry) == "emphasis" or _echoes(unit, host)
+
+
+def _is_indefinite(unit: Unit) -> bool:
+    return unit.entry.senses[0].startswith(("some", "any"))
+
+
+def _echoes(unit: Unit, host: Unit) -> bool:
+    """A word said twice is only stressed: जल्दी जल्दी."""
+    return unit.entry is host.entry and unit.entry.pos in ("adj", "adv", "pron") and unit.grammar == host.grammar
+
+
+def _govern(host: Unit, postposition: Entry, pronouns: Mapping[str, Entry]) -> None:
+    case, english = postposition.features.get("case"), postposition.senses[0]
+    grammar = host.grammar
+    if host.entry.pos == "det":
+        as_pronoun(host, pronouns)
+    if host.entry.pos == "verb":
+        if grammar.mood == "participle":
+            host.grammar = grammar._replace(case="")
+        else:
+            host.grammar = grammar._replace(preposition=english)
+    elif case == "object" and _is_time(host):
+        host.grammar = grammar._replace(case="oblique", preposition="at" if "night" in host.entry.senses else "on")
+    elif case and not grammar.preposition:
+        host.grammar = grammar._replace(case=own_grammar(postposition).case)
+    elif grammar.preposition and grammar.preposition != "from" and "class" not in postposition.features:
+        return  # घर के पास से, दोस्त के लिए ही: the first postposition says the most
+    else:
+        host.grammar = grammar._replace(case="oblique", preposition=english)
+
+
+def as_pronoun(unit: Unit, pronouns: Mapping[str, Entry]) -> None:
+    """A possessive stands for its pronoun where it owns nothing: मेरे साथ is "with me"."""
+    lemma = next(iter(unit.entry.forms("stems")), head(unit.entry))
+    if lemma in pronouns:
+        unit.entry, unit.readings = pronouns[lemma], unit.readings[:1]
+    else:
+        reword(unit, unit.entry.senses[0], "pron")
+
+
+def _is_time(unit: Unit) -> bool:
+    sense = unit.entry.senses[0].lower()
+    return sense in ENGLISH["times"] or sense in ENGLISH["months"]

@@ -1,0 +1,104 @@
+"""The phonetic key on which Devanagari and romanised spellings meet. spelling.toml explains its letters."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from mstd.languages.hindi.tables import table
+
+_RULES = table("spelling")["romanised"]
+LIMIT: int = _RULES["limit"]
+_COSTS: dict[str, dict[str, int]] = _RULES["costs"]
+_TYPED: list[list[str]] = _RULES["typed"]
+_NEEDLESS_DOUBLE_COST = 3
+_CONSONANTS = "bcdghjklmnprstv"
+_BETWEEN = "aeiouyAEIOUYSZ_$:+@?"
+
+_ONLY_CONSONANTS = str.maketrans("", "", _BETWEEN)
+_ONLY_GAPS = str.maketrans(_CONSONANTS, "." * len(_CONSONANTS))
+_DOUBLED = re.compile(f"([{_CONSONANTS}])[SZ$]?\\1")
+_STRETCHED = re.compile(r"(.)\1\1+")
+_LETTERS = {
+    ord(letter): template.format(sound)
+    for part, template in (("consonants", "{}_"), ("signs", "<{}"), ("syllables", "{}"))
+    for sound, letters in _RULES[part].items()
+    for letter in letters
+}
+_SOUND_CHANGES = [
+    (re.compile(pattern, re.MULTILINE), replacement)
+    for pattern, replacement in (
+        ("jn", "gy"),
+        ("(?<=[a-hj-np-tv-zSZ][ryv])_$", "?"),
+        ("_$", ""),
+        ("M(?=.)|m(?=[pb])", "n"),
+        ("(?<=[_AiIuUeEoO])y?(?=[eiI])|(?<=[iI])y", "Y"),
+        ("A$", "@"),
+    )
+]
+_VARIANTS = [(re.compile(pattern), replacement, cost) for pattern, replacement, cost in _RULES["variants"]]
+
+
+def pronunciations(words: Sequence[str]) -> Iterator[tuple[int, str, int]]:
+    """Each way to say each word: the word's position, the sounds and their cost. All at once is much quicker."""
+    text = "\n".join(words).translate(_LETTERS).replace("_<", "").replace("<", "")
+    for pattern, replacement in _SOUND_CHANGES:
+        text = pattern.sub(replacement, text)
+    standard = _finish(text)
+    versions = [(pattern.sub(replacement, text), cost) for pattern, replacement, cost in _VARIANTS]
+    for position, sounds in enumerate(standard):
+        yield position, sounds, 0
+    for version, cost in (*versions, (text.replace("M", ""), 1)):
+        for position, sounds in enumerate(_finish(version)):
+            if sounds != standard[position]:
+                yield position, sounds, cost
+
+
+def _finish(text: str) -> list[str]:
+    return mark_doubles(text.replace("D", "d").replace("M", "n")).split("\n")
+
+
+def simplify(typed: str) -> str:
+    """One Latin letter for each consonant, and no letter stretched for effect."""
+    if _STRETCHED.search(typed):
+        typed = _STRETCHED.sub(r"\1\1", typed)
+    for letters, sound in _TYPED:
+        if letters in typed:
+            typed = typed.replace(letters, sound)
+    return typed
+
+
+def has_doubles(sounds: str) -> bool:
+    return _DOUBLED.search(sounds) is not None
+
+
+def mark_doubles(sounds: str) -> str:
+    return _DOUBLED.sub(r"\1:", sounds)
+
+
+def consonants(sounds: str) -> str:
+    return sounds.translate(_ONLY_CONSONANTS)
+
+
+def gaps(sounds: str) -> list[str]:
+    """What stands before, between and after the consonants."""
+    return sounds.translate(_ONLY_GAPS).split(".")
+
+
+def spellings(sounds: str, limit: int = LIMIT) -> dict[str, int]:
+    """The ways to type a few sounds, with the cost of each."""
+    found = {"": 0}
+    for sound in sounds:
+        longer: dict[str, int] = {}
+        for letters, price in _COSTS.get(sound, {sound: 0}).items():
+            for start, cost in found.items():
+                if cost + price < longer.get(start + letters, limit + 1):
+                    longer[start + letters] = cost + price
+        found = longer
+    return found
+
+
+def gap_spellings(gap: str, last: bool) -> dict[str, int]:
+    """The ways to type a gap. A word's last gap is never left out, and an empty one stays empty."""
+    found = spellings(gap if last or gap.strip("SZ:") else gap + "+")
+    if last and gap.strip("SZ:?"):
+        found = {typed: cost for typed, cost in found.items() if typed.strip("$:")}
+    return {**{f":{typed}": cost + _NEEDLESS_DOUBLE_COST for typed, cost in found.items()}, **found}

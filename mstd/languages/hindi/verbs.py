@@ -1,0 +1,167 @@
+"""Makes one unit of each verb group: its light verb, its auxiliaries and its negation."""
+
+from collections.abc import Mapping
+
+from mstd.languages.english.vocabulary import vocabulary
+from mstd.languages.grammar import Grammar, Reading, Unit
+from mstd.languages.hindi import auxiliaries
+from mstd.languages.hindi.classes import (
+    AGENT,
+    BE,
+    COPULA,
+    GO,
+    HINDI,
+    OUGHT,
+    VERBAL,
+    absorb,
+    form,
+    is_address,
+    is_dependent,
+    reword,
+    role,
+)
+from mstd.languages.lexicon import Entry
+
+Compounds = Mapping[tuple[str, str], Entry]
+_LONGEST_GAP = 3
+
+
+def fold_verbs(units: list[Unit], compounds: Compounds) -> list[Unit]:
+    folded: list[Unit] = []
+    index = 0
+    while index < len(units):
+        unit = units[index]
+        index += 1
+        if unit.entry.pos in VERBAL:
+            index = _take_auxiliaries(unit, units, index, compounds)
+            _take_particles(unit, folded)
+            _take_light_verb_partner(unit, folded, compounds)
+            _take_going_to(unit, folded)
+            _finish(unit)
+        folded.append(unit)
+    return folded
+
+
+def _is_filler(unit: Unit) -> bool:
+    """What may stand inside a verb group: मार ही डालूँगा, कर तो नहीं सकता."""
+    return role(unit.entry) in ("negation", "emphasis", "focus") or unit.entry.lemma == "तो"
+
+
+def _take_auxiliaries(verb: Unit, units: list[Unit], index: int, compounds: Compounds) -> int:
+    """Returns where the group ends."""
+    last = "" if verb.entry.pos == "aux" else "agent" if verb.grammar.mood == "participle" else form(verb.grammar)
+    if verb.entry.lemma == OUGHT:
+        last, verb.grammar = "habitual", Grammar(tense="present")
+    while True:
+        ahead = index
+        while ahead < min(len(units), index + _LONGEST_GAP) and _is_filler(units[ahead]):
+            ahead += 1
+        negated = any(role(unit.entry) == "negation" for unit in units[index:ahead])
+        following = units[ahead] if ahead < len(units) else None
+        changes = auxiliaries.changes(verb, last, following) if following else None
+        if following is None or changes is None:
+            return _take_late_negation(verb, units, index)
+        if last == "stem" and (compound := compounds.get((verb.entry.lemma[:-2], following.entry.lemma))):
+            verb.entry = compound
+        verb.grammar = verb.grammar._replace(**changes, negated=verb.grammar.negated or negated)
+        absorb(verb, following)
+        last, index = _form_after(verb, following), ahead + 1
+
+
+def _form_after(verb: Unit, auxiliary: Unit) -> str:
+    if auxiliary.entry.lemma == AGENT:
+        return "agent"
+    if auxiliary.entry.pos != "verb":
+        return ""
+    return verb.grammar.mood if verb.grammar.mood in ("converb", "participle", "gerund") else form(auxiliary.grammar)
+
+
+def _take_late_negation(verb: Unit, units: list[Unit], index: int) -> int:
+    """छोड़ूँगा नहीं denies, but the न of करो ना only coaxes."""
+    if index >= len(units) or role(units[index].entry) != "negation" or verb.grammar.mood == "converb":
+        return index
+    following = units[index + 1].entry if index + 1 < len(units) else None
+    coaxes = units[index].entry.lemma == "न"
+    if following and following.pos in VERBAL and (coaxes or is_dependent(verb.grammar)):
+        return index
+    verb.grammar = verb.grammar._replace(negated=verb.grammar.negated or not coaxes)
+    absorb(verb, units[index])
+    return index + 1
+
+
+def _take_particles(verb: Unit, before: list[Unit]) -> None:
+    while before and role(before[-1].entry) == "negation":
+        verb.grammar = verb.grammar._replace(negated=True)
+        absorb(verb, before.pop())
+
+
+def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compounds) -> None:
+    """English has one verb for "kidnap karna", "हमला करना" and "पता होना"."""
+    place = len(before) - 1
+    while place > max(len(before) - _LONGEST_GAP, 0) and _may_intervene(before[place]):
+        place -= 1
+    if place < 0 or before[place].entry.pos not in ("noun", "adj", "english", "unknown"):
+        return
+    partner, lemma = before[place], verb.entry.lemma
+    if partner.grammar.preposition or partner.grammar.case not in ("", "oblique") or is_address(partner.entry):
+        return
+    entry, passive = None, False
+    if lemma == COPULA:
+        if partner.entry.lemma in HINDI["states"]:
+            entry = compounds.get((partner.entry.lemma, BE)) or _english_verb(partner.entry)
+            entry = entry and entry._replace(lemma=f"{partner.entry.lemma} {COPULA}")
+    elif lemma in HINDI["light_verbs"] and not (place and _counts_or_describes(before[place - 1], partner)):
+        entry = compounds.get((partner.entry.lemma, "करना")) or _english_verb(partner.entry)
+    elif lemma == BE and partner.entry.pos == "english" and _is_event(verb.grammar):
+        entry, passive = _english_verb(partner.entry, usually=True), True
+    if entry:
+        verb.entry, verb.respelled = entry, partner.respelled
+        verb.grammar = verb.grammar._replace(passive=verb.grammar.passive or passive)
+        verb.readings = [Reading(entry, verb.grammar)]
+        absorb(verb, before.pop(place))
+
+
+def _may_intervene(unit: Unit) -> bool:
+    return _is_filler(unit) or (unit.entry.pos == "adv" and role(unit.entry) == "question")
+
+
+def _counts_or_describes(unit: Unit, partner: Unit) -> bool:
+    """बड़ा हमला किया needs its noun."""
+    modifies = unit.entry.pos in ("adj", "num", "number", "det") and unit.grammar.case != "genitive"
+    return modifies and partner.entry.pos == "noun"
+
+
+def _is_event(grammar: Grammar) -> bool:
+    return form(grammar) not in ("stem", "habitual", "subjunctive")
+
+
+def _english_verb(partner: Entry, usually: bool = False) -> Entry | None:
+    """The verb that a word's English is, or is a form of."""
+    english = vocabulary()
+    sense = partner.senses[0].lower()
+    bases = [lemma for lemma, parts in english.bases(sense) if "v" in parts]
+    info = english.info(sense)
+    if info and "v" in info.pos[: 1 if usually else None]:
+        bases.insert(len(bases) if sense.endswith(("ed", "ing")) else 0, sense)
+    if not bases or (partner.pos == "adj" and bases[0] != sense and not sense.endswith("ed")):
+        return None
+    return Entry(f"{partner.lemma} करना", "verb", (bases[0], *partner.senses[1:]))
+
+
+def _take_going_to(verb: Unit, before: list[Unit]) -> None:
+    """मारने जा रहा है."""
+    if verb.entry.lemma != GO or verb.grammar.aspect != "progressive" or not before:
+        return
+    main = before[-1]
+    if main.entry.pos == "verb" and main.grammar.mood == "infinitive" and main.grammar.case == "oblique":
+        verb.entry, verb.readings = main.entry, main.readings
+        verb.grammar = verb.grammar._replace(aspect="", modal="be going to", passive=main.grammar.passive)
+        absorb(verb, before.pop())
+
+
+def _finish(verb: Unit) -> None:
+    lemma, grammar = verb.entry.lemma, verb.grammar
+    if verb.entry.pos == "aux":
+        verb.entry = verb.entry._replace(pos="verb")
+    elif lemma == BE and grammar.tense == "past":
+        reword(verb, "happen")
