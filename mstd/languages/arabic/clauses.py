@@ -1,0 +1,247 @@
+"""Finds each verb's subject, puts it first, and settles the tenses and moods that only the sentence shows."""
+
+from mstd.languages.arabic.phrases import (
+    NAMES,
+    PRONOUNS,
+    Agreement,
+    Phrase,
+    english_class,
+    may_be_feminine,
+    role,
+    sense,
+    supplied,
+)
+from mstd.languages.arabic.word_lists import word_lists
+from mstd.languages.grammar import Grammar
+
+_AGENTS = frozenset({"person", "group", "name"})
+_PROMISING = frozenset({"oath", "condition", "otherwise"})
+_SENTENCE_ENDS = (".", "!", "?", "؟", "\n", "\r")
+
+
+def order_clauses(phrases: list[Phrase]) -> list[Phrase]:
+    return _Clauses(phrases).in_english_order()
+
+
+class _Clauses:
+    """One pass over the phrases of a text."""
+
+    def __init__(self, phrases: list[Phrase]) -> None:
+        self._pending = phrases[::-1]
+        self._done: list[Phrase] = []
+        self._topic: Phrase | None = None  # the noun phrase that opened this clause, while it waits for a verb
+        self._has_verb = False
+        self._last_verb: Phrase | None = None
+        self._last_had_subject = False
+        self._promised = False  # an oath or a condition has come before
+
+    def in_english_order(self) -> list[Phrase]:
+        while self._pending:
+            phrase = self._pending.pop()
+            if phrase.kind == "verb":
+                self._verb(phrase)
+            elif phrase.kind in ("mark", "conjunction"):
+                self._boundary(phrase)
+            elif self._topic is not None and self._is_predicate(self._topic, phrase):
+                self._supply_copula(self._topic)
+            elif phrase.is_argument and self._topic is None and not self._has_verb and phrase.role != "question":
+                self._topic = phrase
+            self._promised |= phrase.role in _PROMISING
+            if phrase.role not in ("emphasis", "interrogative") or phrase.conjunction:
+                self._done.append(phrase)
+        return self._done
+
+    def _ahead(self, distance: int = 1) -> Phrase | None:
+        return self._pending[-distance] if distance <= len(self._pending) else None
+
+    def _boundary(self, phrase: Phrase) -> None:
+        self._topic, self._has_verb = None, False
+        if phrase.head.token.word.startswith(_SENTENCE_ENDS):
+            self._last_verb, self._last_had_subject, self._promised = None, False, False
+
+    def _is_predicate(self, topic: Phrase, phrase: Phrase) -> bool:
+        before, after = self._done[-1], self._ahead()
+        adjacent = before is topic or (before.role == "not" and self._done[-2] is topic)
+        if not adjacent or not topic.definite or phrase.conjunction or (after is not None and after.kind == "verb"):
+            return False
+        if phrase.kind == "adjective":
+            return True
+        pronoun = sense(topic.head) in PRONOUNS or role(topic.head) == "demonstrative"
+        return pronoun and phrase.kind == "noun" and phrase.head.grammar.case != "vocative"
+
+    def _supply_copula(self, topic: Phrase) -> None:
+        negated = self._done[-1] is not topic
+        if negated:
+            self._done.pop()
+        _mark_subject(topic)
+        copula = supplied(topic.head, "verb", "be", Grammar(*_agreement(topic), tense="present", negated=negated))
+        self._done.append(Phrase.of("verb", copula))
+        self._topic, self._has_verb = None, True
+
+    def _verb(self, verb: Phrase) -> None:
+        unit = verb.head
+        if unit.grammar.mood == "infinitive" and unit.grammar.person:
+            self._resolve_lam(verb)
+        if unit.grammar.mood == "":
+            subject = self._subject_before(verb) or self._take_subject_after(verb)
+            if subject is not None:
+                _mark_subject(subject)
+            agreement = _agreement(subject) if subject else self._carried(verb)
+            unit.grammar = unit.grammar._replace(person=agreement[0], number=agreement[1], gender=agreement[2])
+            self._settle_mood(verb, subject)
+            self._last_had_subject = subject is not None or (self._last_had_subject and agreement.person == 3)
+        if unit.grammar.mood != "infinitive":
+            self._last_verb = verb
+        self._topic, self._has_verb = None, True
+
+    def _resolve_lam(self, verb: Phrase) -> None:
+        """ل before an imperfect gives a purpose, but also swears (لاقتلك) and urges (لنقتله)."""
+        grammar, last = verb.head.grammar, self._last_verb
+        if grammar.person != 1 or (last and self._has_verb and last.head.grammar.person == 1 and not self._promised):
+            verb.head.grammar = grammar._replace(person=0, number="", gender="", tense="")
+        elif grammar.number == "plural" and not self._promised and not _is_aimed_at_you(verb, self._ahead()):
+            verb.head.grammar = grammar._replace(mood="hortative", tense="")
+        else:
+            verb.head.grammar = grammar._replace(mood="", tense="future")
+
+    def _subject_before(self, verb: Phrase) -> Phrase | None:
+        if verb.conjunction or not self._done:
+            return None
+        before = self._done[-1]
+        if before.role in ("relative", "question") and before.kind == "noun":
+            is_subject = sense(before.head) == "who" or not (self._ahead() or verb).is_argument
+            return before if is_subject and _agrees(before, verb) and verb.subjects[0].person == 3 else None
+        if self._topic is not None:
+            return self._topic if _agrees(self._topic, verb) else None
+        # A verb straight after a noun starts a relative clause, or after و and a noun a new clause.
+        if before.is_argument and (before.conjunction or before.head.entry.pos == "pron" or not before.definite):
+            return before if _agrees(before, verb) else None
+        return None
+
+    def _take_subject_after(self, verb: Phrase) -> Phrase | None:
+        distance = 1
+        while distance < 3 and (skipped := self._ahead(distance)) and _is_aside(skipped):
+            distance += 1
+        noun = self._ahead(distance)
+        if noun is None or not noun.is_argument or noun.conjunction or noun.head.grammar.case == "object":
+            return None
+        if not _agrees(noun, verb) or not self._is_subject(noun, verb, self._ahead(distance + 1)):
+            return None
+        del self._pending[-distance]
+        noun.begin_with(verb.conjunction)
+        verb.head.grammar = verb.head.grammar._replace(conjunction="")
+        self._done.append(noun)
+        return noun
+
+    def _is_subject(self, noun: Phrase, verb: Phrase, following: Phrase | None) -> bool:
+        """Whether the noun after a verb does it. This may find that the verb is passive."""
+        grammar, english, lists = verb.head.grammar, sense(verb.head), word_lists()
+        if noun.head.entry.pos == "pron":
+            return sense(noun.head) in PRONOUNS or (noun.role == "indefinite" and grammar.person == 3)
+        if grammar.passive or english.startswith("be "):
+            return grammar.gender == "n" or grammar.number == "singular"
+        if verb.role in ("wanting", "having") or grammar.number == "plural" or verb.after_la:
+            return False
+        agent = english_class(noun.head) in _AGENTS
+        third = all(subject.person == 3 for subject in verb.subjects)
+        if english in lists.intransitive or verb.role in ("copula", "negative-copula", "passive"):
+            return noun.definite or agent or (third and not verb.role)
+        if _is_complement(following) and noun.head.grammar.possessor not in ("his", "her"):
+            return agent or third or noun.definite
+        if grammar.object:
+            return agent or (third and noun.definite)
+        if (verb.conjunction and self._last_had_subject) or noun.head.grammar.possessor in ("his", "her", "your"):
+            return False
+        if english in lists.often_passive and english_class(noun.head) != "group":
+            if grammar.tense == "past" and (third or noun.head.grammar.possessor or agent):
+                verb.head.grammar = grammar._replace(passive=True)
+            return verb.head.grammar.passive
+        return agent or (third and noun.definite)
+
+    def _carried(self, verb: Phrase) -> Agreement:
+        """The subject of a verb that has none beside it: كتبت is "I", "you" or "she wrote"."""
+        last = self._last_verb
+        if last is not None and not verb.after_la and (verb.conjunction or self._last_had_subject):
+            earlier = last.head.grammar
+            for subject in verb.subjects:
+                if subject.person == earlier.person and (subject.gender != "f" or earlier.gender != "m"):
+                    return subject
+        return min(verb.subjects, key=lambda subject: subject.person, default=Agreement(*verb.head.grammar[:3]))
+
+    def _settle_mood(self, verb: Phrase, subject: Phrase | None) -> None:
+        unit, grammar = verb.head, verb.head.grammar
+        if grammar.tense != "present" or grammar.modal or grammar.aspect or verb.role:
+            return
+        state = sense(unit) in word_lists().states
+        if grammar.person == 2 and verb.after_la and subject is None:
+            if not state or sense(unit) in word_lists().forbidden_states:
+                unit.grammar = grammar._replace(mood="imperative", tense="")
+        elif grammar.person == 1 and not state:
+            self._settle_promise(verb, subject)
+        elif subject is not None and sense(subject.head) in ("God", "Allah") and not (state or grammar.negated):
+            subject.begin_with(f"{subject.conjunction} may".lstrip())
+            unit.grammar = grammar._replace(mood="imperative", tense="")
+
+    def _settle_promise(self, verb: Phrase, subject: Phrase | None) -> None:
+        """A first-person imperfect is a future after an oath, a condition or a command."""
+        unit, grammar, last = verb.head, verb.head.grammar, self._last_verb
+        aimed = _is_aimed_at_you(verb, self._ahead())
+        commanded = last is not None and last.head.grammar.mood == "imperative"
+        before = self._done[-1] if self._done else None
+        if verb.after_la:
+            # The Gulf's اسكت لا اضربك is "be quiet, or I will hit you".
+            follows = before is not None and before.kind not in ("mark", "conjunction") and subject is None
+            if aimed and (commanded or follows):
+                sworn = before is not None and before.role == "oath"
+                unit.grammar = grammar._replace(negated=False, tense="future", conjunction="" if sworn else "or")
+        elif before is not None and before.role == "condition":
+            return
+        elif (
+            self._promised
+            or (aimed and commanded)
+            or (aimed and any(reading.grammar.tense == "future" for reading in unit.readings))
+            or (grammar.conjunction and last is not None and last.head.grammar.tense == "future")
+        ):
+            unit.grammar = grammar._replace(tense="future")
+
+
+def _is_aside(phrase: Phrase) -> bool:
+    """A short phrase that may stand between a verb and its subject: قال لي الرجل, وصل أمس الوزير."""
+    if phrase.conjunction:
+        return False
+    return (phrase.kind == "other" and bool(phrase.head.grammar.object)) or sense(phrase.head) in word_lists().times
+
+
+def _is_complement(phrase: Phrase | None) -> bool:
+    if phrase is None or phrase.conjunction:
+        return False
+    return phrase.is_argument or phrase.role == "that" or phrase.head.grammar.mood == "infinitive"
+
+
+def _is_aimed_at_you(verb: Phrase, following: Phrase | None) -> bool:
+    if verb.head.grammar.object.endswith("you"):
+        return True
+    return following is not None and any(
+        unit.grammar.possessor == "your" or unit.grammar.object == "you" for unit in following.units
+    )
+
+
+def _agreement(noun: Phrase) -> Agreement:
+    head = noun.head
+    if head.entry.pos == "pron" and sense(head) in PRONOUNS:
+        return PRONOUNS[sense(head)]
+    plural = "plural" in (head.grammar.number, head.entry.features.get("number"))
+    return Agreement(3, "plural" if plural else "singular", head.grammar.gender or ("" if plural else "m"))
+
+
+def _agrees(noun: Phrase, verb: Phrase) -> bool:
+    person = _agreement(noun).person
+    feminine = may_be_feminine(noun.head)
+    return any(
+        subject.person == person and (subject.gender != "f" or feminine or noun.head.entry.pos in NAMES)
+        for subject in verb.subjects
+    )
+
+
+def _mark_subject(noun: Phrase) -> None:
+    noun.head.grammar = noun.head.grammar._replace(case="subject")

@@ -1,0 +1,40 @@
+"""Joins the analyser and the parser into a `Language`."""
+
+from collections.abc import Iterable, Sequence
+
+from mstd.languages.arabic.choice import choose_readings
+from mstd.languages.arabic.clauses import order_clauses
+from mstd.languages.arabic.derivation import verbal_nouns
+from mstd.languages.arabic.morphology import Morphology
+from mstd.languages.arabic.noun_phrases import chunk
+from mstd.languages.arabic.verb_groups import fold_verb_groups
+from mstd.languages.grammar import Grammar, Reading, Unit
+from mstd.languages.lexicon import Entry
+
+
+class Arabic:
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        entries = list(entries)
+        self._morphology = Morphology(entries)
+        self._verbs_by_action: dict[str, Entry] = {}
+        for entry in entries:
+            if entry.pos == "verb":
+                past, space, rest = entry.lemma.partition(" ")
+                for action in verbal_nouns(past):
+                    self._verbs_by_action.setdefault(action + space + rest, entry)
+
+    def analyse(self, word: str) -> Sequence[Reading]:
+        return self._morphology.analyse(word)
+
+    def analyse_romanised(self, word: str) -> Sequence[Reading]:
+        return ()
+
+    def endings(self, word: str) -> list[tuple[str, Grammar]]:
+        """Many names begin with ب, ل or و, so only proclitics that end in the article come off an unknown word."""
+        return [split for split in self._morphology.split_proclitics(word) if split[1].definite]
+
+    def parse(self, units: list[Unit]) -> list[Unit]:
+        """Also puts the units in English order."""
+        choose_readings(units)
+        phrases = order_clauses(fold_verb_groups(chunk(units), self._verbs_by_action))
+        return [unit for phrase in phrases for unit in phrase.units]

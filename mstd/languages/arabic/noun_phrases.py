@@ -1,0 +1,232 @@
+"""Groups words into phrases, and puts each noun phrase in English order."""
+
+from dataclasses import dataclass, field
+
+from mstd.languages.arabic.phrases import (
+    NAMES,
+    PRONOUNS,
+    Kind,
+    Phrase,
+    english_class,
+    is_adjective,
+    is_attached,
+    is_definite,
+    is_finite,
+    is_nominal,
+    may_be_feminine,
+    role,
+    sense,
+    supplied,
+)
+from mstd.languages.arabic.word_lists import word_lists
+from mstd.languages.grammar import PLAIN, Grammar, Unit
+
+_KINDS: dict[str, Kind] = {"part": "particle", "aux": "particle", "conj": "conjunction", "mark": "mark", "pron": "noun"}
+_NUMBERS = frozenset({"num", "number"})
+_LEADING = _NUMBERS | {"det"}
+_SUBJECT_PRONOUNS = {agreement: english for english, agreement in PRONOUNS.items()}
+
+
+@dataclass(slots=True)
+class _Term:
+    """One noun of an idafa, with the words that belong to it."""
+
+    leading: list[Unit]
+    noun: Unit
+    adjectives: list[Unit] = field(default_factory=list)
+    trailing: list[Unit] = field(default_factory=list)
+
+    @property
+    def takes_possessor(self) -> bool:
+        noun = self.noun
+        return not (is_definite(noun) or self.adjectives or self.trailing or noun.grammar.case or noun.grammar.object)
+
+
+def chunk(units: list[Unit]) -> list[Phrase]:
+    units = _fold_particles(units)
+    phrases: list[Phrase] = []
+    index = 0
+    while index < len(units):
+        unit = units[index]
+        if is_nominal(unit) or unit.entry.pos in _LEADING or (unit.grammar.definite and is_adjective(unit)):
+            phrase, index = _noun_phrase(units, index)
+            phrases.append(phrase)
+            continue
+        index += 1
+        kind: Kind = "verb" if is_finite(unit) else _KINDS.get(unit.entry.pos, "other")
+        phrase = Phrase.of("adjective" if is_adjective(unit) else kind, unit)
+        phrase.definite = unit.entry.pos == "pron"
+        phrases.append(phrase)
+        if phrase.kind == "adjective":
+            unit.grammar = unit.grammar._replace(number="")
+            if index < len(units) and role(units[index]) == "degree":
+                phrase.units.insert(0, units[index])
+                index += 1
+        elif kind == "conjunction" and unit.grammar.person:
+            phrases.append(_detach_subject(unit))
+    return phrases
+
+
+def _fold_particles(units: list[Unit]) -> list[Unit]:
+    """A preposition, و, يا or ال that stands alone becomes what it would be if it were joined to the next word."""
+    folded: list[Unit] = []
+    for unit in units:
+        if unit.grammar.preposition == "with" and english_class(unit) in ("place", "name", "time"):
+            unit.grammar = unit.grammar._replace(preposition="in")
+        if folded and (grammar := _joined(folded[-1], unit)):
+            unit.grammar = grammar
+            folded.pop()
+        folded.append(unit)
+    return folded
+
+
+def _joined(particle: Unit, word: Unit) -> Grammar | None:
+    pos, own, grammar = particle.entry.pos, particle.grammar, word.grammar
+    if pos not in ("adp", "conj", "part") or grammar.conjunction or word.entry.pos in ("mark", "link", "english"):
+        return None
+    if pos == "conj":
+        return grammar._replace(conjunction="and") if particle.entry.lemma == "و" else None
+    if is_finite(word) or word.entry.pos in ("adp", "conj", "part", "aux") or own.object or own.negated:
+        return None
+    if pos == "adp":
+        preposition = f"{sense(particle)} {grammar.preposition}".rstrip()
+        return grammar._replace(conjunction=own.conjunction, preposition=preposition)
+    if role(particle) == "vocative":
+        return grammar._replace(conjunction=own.conjunction, case="vocative")
+    if role(particle) == "article":
+        return grammar._replace(conjunction=own.conjunction, preposition=own.preposition, definite=True)
+    return None
+
+
+def _detach_subject(conjunction: Unit) -> Phrase:
+    """أنه is "that he"."""
+    grammar = conjunction.grammar
+    conjunction.grammar = Grammar(conjunction=grammar.conjunction)
+    english = "you" if grammar.person == 2 else _SUBJECT_PRONOUNS[grammar[:3]]  # type: ignore[index]
+    phrase = Phrase.of("noun", supplied(conjunction, "pron", english))
+    phrase.definite = True
+    return phrase
+
+
+def _noun_phrase(units: list[Unit], start: int) -> tuple[Phrase, int]:
+    opening = units[start].grammar
+    term, index = _term(units, start)
+    terms = [term]
+    while index < len(units) and not is_attached(unit := units[index]):
+        if is_adjective(unit) and (owner := _qualified(terms, unit)):
+            owner.adjectives.insert(0, unit)
+        elif role(unit) == "degree" and term.adjectives:
+            term.adjectives.insert(0, unit)
+        elif role(unit) == "demonstrative" and is_definite(term.noun) and not _begins_term(units, index):
+            term.leading.append(unit)
+        elif _in_apposition(term, units, index):
+            term.trailing.append(unit)
+        elif term.takes_possessor and _is_possessor(term, units, index):
+            term, index = _term(units, index)
+            terms.append(term)
+            continue
+        else:
+            break
+        index += 1
+    definite = is_definite(term.noun) or role(term.noun) == "demonstrative"
+    ordered = _in_english_order(terms, definite)
+    phrase = Phrase("noun", terms[0].noun, ordered, definite=definite)
+    if opening.conjunction or opening.preposition:
+        ordered[0].grammar = ordered[0].grammar._replace(
+            conjunction=opening.conjunction, preposition=opening.preposition
+        )
+    if opening.case == "vocative":
+        phrase.head.grammar = phrase.head.grammar._replace(case="vocative")
+    return phrase, index
+
+
+def _term(units: list[Unit], start: int) -> tuple[_Term, int]:
+    index = start
+    while units[index].entry.pos in _LEADING and _begins_term(units, index):
+        index += 1
+    return _Term(units[start:index], units[index]), index + 1
+
+
+def _begins_term(units: list[Unit], index: int) -> bool:
+    """A determiner or a number goes with the next word: هذا الرجل, but not هذا رجل "this is a man"."""
+    if index + 1 == len(units) or is_attached(following := units[index + 1]) or units[index].grammar.possessor:
+        return False
+    if role(units[index]) == "demonstrative":
+        return following.grammar.definite
+    return is_nominal(following) or is_adjective(following) or following.entry.pos in _LEADING
+
+
+def _qualified(terms: list[_Term], adjective: Unit) -> _Term | None:
+    """The noun that an adjective agrees with. In رئيس الحكومة الجديد that is the first."""
+    last, grammar = terms[-1], adjective.grammar
+    if grammar.definite != is_definite(last.noun) or grammar.possessor or last.noun.entry.pos == "det":
+        return None
+    if grammar.case == "object" and last.noun.grammar.case != "object" and last.noun.grammar.gender != "f":
+        return None
+    for term in reversed(terms[-3:]):
+        agrees = may_be_feminine(term.noun) if grammar.gender == "f" else term.noun.grammar.gender != "f"
+        if agrees and term.noun.entry.pos not in NAMES:
+            return term
+    return last
+
+
+def _in_apposition(term: _Term, units: list[Unit], index: int) -> bool:
+    unit, noun = units[index], term.noun
+    if unit.entry.pos in _NUMBERS:
+        return english_class(noun) == "time" and not noun.grammar.case
+    if unit.entry.pos not in NAMES or unit.grammar.definite:
+        return False
+    if noun.entry.pos in NAMES or sense(noun) in word_lists().titles:
+        return True
+    return is_definite(noun) and english_class(noun) == "person"
+
+
+def _is_possessor(term: _Term, units: list[Unit], index: int) -> bool:
+    unit, lists = units[index], word_lists()
+    if not is_nominal(term.noun) or unit.grammar.case == "object" or sense(unit) in lists.times:
+        return False
+    if unit.entry.pos in _LEADING:
+        return _begins_term(units, index) and sense(term.noun) not in lists.lone_people
+    if not (is_nominal(unit) or (is_adjective(unit) and unit.grammar.definite)):
+        return False
+    if sense(term.noun) in lists.lone_people:
+        return not unit.grammar.possessor and english_class(unit) != "person"
+    return True
+
+
+def _in_english_order(terms: list[_Term], definite: bool) -> list[Unit]:
+    ordered: list[Unit] = []
+    previous = None
+    for term in terms:
+        if term.leading or term.adjectives:
+            words = _arrange(term, definite)
+        else:
+            words = [term.noun, *term.trailing]
+            if definite and term is not terms[-1] and term.noun.entry.pos == "noun":
+                term.noun.grammar = term.noun.grammar._replace(definite=True)
+        if previous is not None and previous.noun.entry.pos == "noun":
+            words[0].grammar = words[0].grammar._replace(preposition="of")
+        ordered += words
+        previous = term
+    return ordered
+
+
+def _arrange(term: _Term, definite: bool) -> list[Unit]:
+    """The article or the possessor moves to the front, behind any quantifier: "all my old friends"."""
+    noun, grammar = term.noun, term.noun.grammar
+    counted = any(_is_many(unit) for unit in term.leading)
+    pointed = any(role(unit) == "demonstrative" for unit in term.leading)
+    number = "plural" if counted and noun.entry.pos == "noun" else grammar.number
+    noun.grammar = grammar._replace(number=number, definite=False, possessor="", conjunction="", preposition="")
+    for unit in (*term.leading, *term.adjectives):
+        unit.grammar = Grammar(mood=unit.grammar.mood, passive=unit.grammar.passive) if unit.grammar.mood else PLAIN
+        if number == "plural" and role(unit) == "demonstrative":
+            unit.entry = unit.entry._replace(senses=("these" if sense(unit) in ("this", "these") else "those",))
+    first = term.adjectives[0] if term.adjectives else noun
+    article = definite and not (pointed or counted or grammar.possessor or noun.entry.pos in NAMES)
+    first.grammar = first.grammar._replace(definite=article, possessor=grammar.possessor)
+    return [*term.leading, *term.adjectives, noun, *term.trailing]
+
+
+def _is_many(unit: Unit) -> bool:
+    return unit.entry.pos in _NUMBERS and sense(unit) not in word_lists().uncounting

@@ -1,0 +1,237 @@
+"""Folds particles and auxiliaries into the verbs that they serve."""
+
+from collections.abc import Mapping
+
+from mstd.languages.arabic.phrases import (
+    OBJECT_OF,
+    PRONOUNS,
+    SUBJECT_OF,
+    Agreement,
+    Phrase,
+    is_imperfect,
+    names_action,
+    sense,
+    supplied,
+)
+from mstd.languages.arabic.word_lists import word_lists
+from mstd.languages.grammar import Grammar, Unit
+from mstd.languages.lexicon import Entry
+
+_NEGATIONS = frozenset({"no", "not", "not-past", "not-future"})
+_DAMMA = "\N{ARABIC DAMMA}"
+_MOST_PARTICLES = 5
+
+
+def fold_verb_groups(phrases: list[Phrase], verbs_by_action: Mapping[str, Entry]) -> list[Phrase]:
+    folded: list[Phrase] = []
+    for phrase in phrases:
+        rest = None
+        if phrase.kind == "verb":
+            _prepare(phrase)
+        elif phrase.role == "wanting":
+            phrase = _wanting(phrase)
+        elif phrase.role == "possession" and phrase.head.grammar.object in SUBJECT_OF and not _has_verb(folded):
+            phrase = _having(phrase)
+        elif phrase.kind == "noun" and folded and (verb := verbs_by_action.get(phrase.head.entry.lemma)):
+            phrase, rest = _action(phrase, verb, folded)
+        if phrase.kind == "verb":
+            for _ in range(_MOST_PARTICLES):
+                if phrase.conjunction or not folded or not _fold_one(folded, phrase):
+                    break
+        folded.append(phrase)
+        if rest:
+            folded.append(rest)
+    return folded
+
+
+def _prepare(verb: Phrase) -> None:
+    unit = verb.head
+    chosen = unit.grammar
+    # The readings that differ from the chosen one in their subject alone.
+    alike = (grammar for entry, grammar in unit.readings if entry is unit.entry and grammar[3:] == chosen[3:])
+    verb.subjects = tuple(Agreement(*grammar[:3]) for grammar in alike) or (Agreement(*chosen[:3]),)
+    if verb.role == "negative-copula":
+        unit.grammar = chosen._replace(tense="present", negated=True)
+    elif chosen.tense == "past" and not chosen.object and unit.token.text.lstrip("وف\N{ARABIC FATHA}")[1:2] == _DAMMA:
+        unit.grammar = chosen._replace(passive=True)
+    elif chosen.negated and unit.token.word.lstrip("وف").startswith("لا"):
+        verb.after_la = True
+    elif chosen.negated and chosen.person == 2 and chosen.tense == "present":
+        verb.after_la = unit.token.word.endswith("ش") and "بت" not in unit.token.word[:4]
+
+
+def _wanting(phrase: Phrase) -> Phrase:
+    """عايز and بدي are not verbs in Arabic, but are in English."""
+    unit, grammar = phrase.head, phrase.head.grammar
+    number = grammar.number or ("plural" if unit.entry.features.get("number") == "plural" else "singular")
+    listed = {"2": 2, "3": 3}.get(unit.entry.features.get("person", ""))
+    subjects = tuple(
+        Agreement(person, number, grammar.gender)
+        for person in (1, 2, 3)
+        if person == (grammar.person or listed or person)
+    )
+    unit.entry = unit.entry._replace(pos="verb")
+    unit.grammar = Grammar(*subjects[0], tense="present", conjunction=grammar.conjunction)
+    return Phrase("verb", unit, [unit], "wanting", subjects=subjects)
+
+
+def _has_verb(phrases: list[Phrase]) -> bool:
+    return any(phrase.kind == "verb" and phrase.role != "copula" for phrase in phrases[-2:])
+
+
+def _having(phrase: Phrase) -> Phrase:
+    """عندي, "at me", is "I have"."""
+    grammar = phrase.head.grammar
+    subject = PRONOUNS[SUBJECT_OF[grammar.object]]
+    having = Grammar(*subject, tense="present", negated=grammar.negated, conjunction=grammar.conjunction)
+    unit = supplied(phrase.head, "verb", "have", having)
+    return Phrase("verb", unit, [unit], "having", subjects=(subject,))
+
+
+def _action(phrase: Phrase, verb: Entry, folded: list[Phrase]) -> tuple[Phrase, Phrase | None]:
+    """A verbal noun is a verb after تم, قام ب, a modal or ل. Returns it and the phrase that it governs."""
+    unit, grammar, before = phrase.head, phrase.head.grammar, folded[-1]
+    if phrase.units[0] is not unit or grammar.number or grammar.conjunction:
+        return phrase, None
+    carrier = folded[-2] if before.is_argument and len(folded) > 1 else before
+    governed = grammar.object or OBJECT_OF.get(grammar.possessor, "")
+    if before.role == "passive" and not grammar.preposition:
+        own = folded.pop().head.grammar
+        subject = PRONOUNS[SUBJECT_OF[governed]] if governed in SUBJECT_OF else Agreement(3, "singular", "n")
+        found = own._replace(person=subject.person, number=subject.number, gender=subject.gender, passive=True)
+        subjects: tuple[Agreement, ...] = (subject,)
+    elif carrier.kind == "verb" and carrier.head.entry.lemma in ("قام", "قام ب") and grammar.preposition == "with":
+        found, subjects = carrier.head.grammar._replace(object=governed), carrier.subjects
+        if carrier is not before:
+            before.begin_with(found.conjunction)
+            found = found._replace(conjunction="")
+        folded.pop(-1 if carrier is before else -2)
+    elif _leads_to_action(before, phrase, verb):
+        found, subjects = Grammar(mood="infinitive", object=governed), ()
+        if before.role == "impersonal":
+            found, subjects = Grammar(1, "plural", tense="present", object=governed), (PRONOUNS["we"],)
+    else:
+        return phrase, None
+    unit.entry, unit.grammar = verb, found
+    rest = None
+    if others := phrase.units[1:]:
+        others[0].grammar = others[0].grammar._replace(preposition="")
+        head = next((other for other in others if other.entry.pos == "noun"), others[-1])
+        rest = Phrase("noun", head, others, definite=phrase.definite)
+    return Phrase("verb", unit, [unit], subjects=subjects), rest
+
+
+def _leads_to_action(before: Phrase, phrase: Phrase, verb: Entry) -> bool:
+    noun = phrase.head
+    if not (noun.entry.pos == "verb" or names_action(noun.entry, verb)):
+        return False
+    preposition = noun.grammar.preposition
+    if before.role == "impersonal" or (before.kind == "verb" and sense(before.head) in word_lists().intending):
+        return preposition in ("", "with", "in", "to", "on")
+    return preposition == "to" and len(phrase.units) + bool(noun.grammar.possessor) > 1
+
+
+def _fold_one(folded: list[Phrase], verb: Phrase) -> bool:
+    """Takes in the helper before the verb, or the one before its subject: لازم الناس يعرفوا."""
+    place = -1
+    if folded[-1].role == "that" and _drop_that(folded, verb):
+        return True
+    if len(folded) > 1 and not folded[-1].conjunction and (folded[-1].is_argument or _is_obliged(folded[-1])):
+        place = -2
+        if folded[-2].role not in ("impersonal", "copula", "future") and folded[-2].kind != "verb":
+            return False
+    helper = folded[place]
+    if helper.kind not in ("particle", "verb") or verb.head.grammar.mood in ("imperative", "infinitive"):
+        return False
+    grammar = _after_verb(helper, verb, place == -1) if helper.kind == "verb" else _after_particle(helper, verb)
+    if grammar is None:
+        return False
+    verb.head.grammar = grammar
+    if grammar.mood == "infinitive":
+        return False
+    del folded[place]
+    if place == -2 and folded[-1].units[0].grammar.preposition:
+        folded[-1].units[0].grammar = folded[-1].units[0].grammar._replace(preposition="")
+    elif place == -2 and folded[-1].kind == "other":
+        folded.pop()
+        place = -1
+    (verb if place == -1 else folded[-1]).begin_with(helper.conjunction)
+    return True
+
+
+def _is_obliged(phrase: Phrase) -> bool:
+    """The عليك of يجب عليك أن."""
+    return phrase.head.entry.lemma == "علي" and bool(phrase.head.grammar.object)
+
+
+def _drop_that(folded: list[Phrase], verb: Phrase) -> bool:
+    """أن only joins an imperfect to the modal or the verb before it, and before a perfect it is إن "if"."""
+    that = folded[-1]
+    if verb.head.grammar.tense == "past":
+        that.head.entry, that.role = that.head.entry._replace(senses=("if",)), "condition"
+        return False
+    for helper in folded[-3:-1]:
+        if helper.role in ("impersonal", "warning") or (helper.kind == "verb" and _controls(helper)):
+            folded.pop()
+            return True
+    return False
+
+
+def _controls(verb: Phrase) -> bool:
+    return verb.role == "wanting" or sense(verb.head) in word_lists().controlling
+
+
+def _after_particle(particle: Phrase, verb: Phrase) -> Grammar | None:
+    grammar, role, imperfect = verb.head.grammar, particle.role, is_imperfect(verb.head)
+    if role in _NEGATIONS:
+        verb.after_la = role == "no"
+        tense = "past" if role == "not-past" else "future" if role == "not-future" else grammar.tense
+        return grammar._replace(negated=True, tense=tense)
+    if role in ("emphasis", "interrogative") or (role == "perhaps" and not imperfect):
+        return grammar
+    if not imperfect:
+        return None
+    if role == "future":
+        return grammar._replace(tense="future")
+    if role == "progressive":
+        return grammar._replace(tense="present", aspect="progressive")
+    if role in ("perhaps", "impersonal") and not grammar.modal:
+        return grammar._replace(modal=sense(particle.head), tense="present")
+    if role in ("let-us", "urging") and grammar[:2] == (1, "plural"):
+        return grammar._replace(mood="hortative", tense="")
+    if role == "warning":
+        return grammar._replace(person=2, gender="", mood="imperative", tense="", negated=True)
+    return None
+
+
+def _after_verb(helper: Phrase, verb: Phrase, adjacent: bool) -> Grammar | None:
+    first, grammar = helper.head.grammar, verb.head.grammar
+    shared = tuple(one for one in verb.subjects if any(_alike(one, other, adjacent) for other in helper.subjects))
+    if helper.role == "copula" and shared and first.tense == "past":
+        verb.subjects = shared
+        return _in_the_past(verb.head, verb.role)._replace(negated=first.negated or grammar.negated)
+    if grammar.tense != "present" or grammar.modal or not _controls(helper):
+        return None
+    if sense(helper.head) == "be able" and shared and first.mood == "":
+        verb.subjects = shared
+        return grammar._replace(modal="can", tense=first.tense, negated=first.negated)
+    if shared or (first.object and adjacent) or (helper.role == "wanting" and not adjacent):
+        helper.subjects = shared if shared and adjacent and not first.object else helper.subjects
+        return Grammar(mood="infinitive", negated=grammar.negated, object=grammar.object, passive=grammar.passive)
+    return None
+
+
+def _alike(one: Agreement, other: Agreement, adjacent: bool) -> bool:
+    """A verb before its subject stays singular."""
+    return one.person == other.person and (one.number == other.number or not adjacent)
+
+
+def _in_the_past(verb: Unit, role: str) -> Grammar:
+    """كان before another verb."""
+    grammar = verb.grammar
+    if grammar.tense == "future":
+        return grammar._replace(tense="past", modal="be going to")
+    if grammar.tense == "past":
+        return grammar._replace(aspect="perfect")
+    lasting = role in ("wanting", "having") or grammar.modal or sense(verb) in word_lists().states
+    return grammar._replace(tense="past", aspect="" if lasting else "progressive")
