@@ -1,9 +1,9 @@
 """Finds the stems that a word starts with, and reads the rest as auxiliaries, an ending and a clitic."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from mstd.languages.grammar import PLAIN, Grammar, Reading
+from mstd.languages.grammar import PLAIN, Grammar
 from mstd.languages.telugu.features import WEAK, combine
 from mstd.languages.telugu.paradigms import Ending, Key, Paradigm, StemClass, endings_of, openings, paradigm, table_of
 from mstd.languages.telugu.sounds import VOWELS
@@ -117,13 +117,3 @@ def clipped(word: str, starts: list[Start]) -> list[Candidate]:
                     said = before.sounds + sounds.removesuffix(vowel)
                     found.append(Candidate(stem.cost + before.cost + cost, stem, both, said))
     return found
-
-
-def ranked(candidates: list[Candidate], misfit: Callable[[Candidate], float]) -> list[Reading]:
-    """Cheapest first, each reading once. `misfit` says how far a candidate's spelling is from what was written."""
-    if len(candidates) == 1:
-        return [Reading(candidates[0].stem.entry, candidates[0].grammar)]
-    readings: dict[tuple[int, Grammar], Reading] = {}
-    for _, stem, grammar, _ in sorted(candidates, key=lambda candidate: candidate.cost + misfit(candidate)):
-        readings.setdefault((id(stem.entry), grammar), Reading(stem.entry, grammar))
-    return list(readings.values())

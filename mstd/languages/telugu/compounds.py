@@ -57,7 +57,7 @@ def _is_long_enough(part: Candidate, length: int, shortest: int) -> bool:
 
 def _go_together(first: Candidate, second: Candidate, first_length: int, second_length: int, restored: bool) -> bool:
     pos = second.stem.entry.pos
-    if first.grammar.mood == "imperative" or "role" in first.stem.entry.features:
+    if first.grammar.mood == "imperative" or first.stem.entry.pos in ("part", "adp", "conj"):
         return False
     if pos == "verb":
         return second_length >= 4

@@ -52,6 +52,9 @@ def combine(first: Grammar, second: Grammar) -> Grammar:
     """The features of both; the second wins where they differ."""
     if first is PLAIN:
         return second
-    if second is PLAIN:
-        return first
+    return first if second is PLAIN else _merged(first, second)
+
+
+@cache
+def _merged(first: Grammar, second: Grammar) -> Grammar:
     return Grammar._make([new or old for old, new in zip(first, second, strict=True)])

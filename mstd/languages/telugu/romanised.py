@@ -4,7 +4,6 @@ import re
 
 from rapidfuzz.distance.Levenshtein import distance
 
-from mstd.languages.telugu.analyser import Candidate
 from mstd.languages.telugu.sounds import TABLES, without_glide
 
 _RULES = TABLES["romanised"]
@@ -15,7 +14,6 @@ _HASTY = str.maketrans(
 )
 _TYPED: list[list[str]] = _RULES["typed"]
 _SECOND_GUESSES = [(re.compile(pattern), letters) for pattern, letters in _RULES["second_guesses"]]
-_GRAVE = frozenset(_RULES["grave_senses"])
 
 _BREATH = re.compile(r"(?<=[bcdgjkpst])h+")
 _REPEATED = re.compile(r"([a-z])(?=\1)")
@@ -40,15 +38,10 @@ def second_guesses(word: str) -> list[str]:
     return [pattern.sub(letters, word) for pattern, letters in _SECOND_GUESSES if pattern.search(word)]
 
 
-class Fit:
+def typing_misfit(word: str, sounds: str) -> float:
     """Typists leave out length and "h" freely, but seldom add them, and mostly keep a double consonant."""
-
-    def __init__(self, word: str) -> None:
-        self._word = word
-        self._hasty = _LONG.sub("", word).replace("ee", "i").replace("oo", "u")
-
-    def __call__(self, candidate: Candidate) -> float:
-        sounds = candidate.stem.sounds + candidate.suffixes
-        wrong = distance(self._hasty, sounds.translate(_HASTY))
-        unsaid = distance(self._word, sounds.translate(_CAREFUL), weights=(1, 8, 8))
-        return 3 * wrong + 0.3 * unsaid + (candidate.stem.entry.senses[0] in _GRAVE)
+    unsaid = distance(word, sounds.translate(_CAREFUL), weights=(1, 8, 8))
+    if unsaid < 8 and len(word) == len(sounds):
+        return 0.2 * unsaid
+    hasty = _LONG.sub("", word).replace("ee", "i").replace("oo", "u")
+    return 3 * distance(hasty, sounds.translate(_HASTY)) + 0.2 * unsaid

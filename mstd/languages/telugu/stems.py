@@ -28,7 +28,8 @@ def stems_of(entries: Iterable[Entry]) -> Iterator[Stem]:
         if entry.features or kind == "verb" or " " in entry.lemma:
             yield from _varied_stems(entry, kind)
         else:
-            yield Stem(*split_lemma(without_glide(sounds_of(entry.lemma)), kind), entry, PLAIN, 1)
+            cost = entry.pos not in CLOSED_CLASSES
+            yield Stem(*split_lemma(without_glide(sounds_of(entry.lemma)), kind), entry, PLAIN, cost)
 
 
 def own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gender", "case")) -> Grammar:
@@ -42,7 +43,7 @@ def _varied_stems(entry: Entry, kind: str) -> Iterator[Stem]:
     features, grammar = entry.features, own_grammar(entry)
     cost = (entry.pos not in CLOSED_CLASSES) + (RARE if "rare" in features else 0)
     role = features.get("role")
-    if role == "counter" or (role and "oblique" in features):
+    if entry.pos == "part" and (role == "counter" or "oblique" in features):
         kind = "nominal"
     elif role == "suffix" or (entry.pos == "pron" and (grammar.case or "oblique" in features)):
         kind = "fixed"

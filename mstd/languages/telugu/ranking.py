@@ -1,0 +1,31 @@
+"""Orders a word's candidate readings, and drops those that are far less likely than the best."""
+
+from operator import itemgetter
+
+from mstd.languages.grammar import Reading
+from mstd.languages.telugu.analyser import Candidate
+from mstd.languages.telugu.sounds import TABLES
+
+_GRAVE = frozenset(TABLES["grave"]["senses"])
+_MARGIN = 4
+
+
+def ranked(candidates: list[Candidate], misfits: list[float]) -> list[Reading]:
+    """Each candidate's misfit says how far its spelling is from what was written."""
+    scored = [
+        (cost + misfit + (stem.entry.senses[0] in _GRAVE), Reading(stem.entry, grammar))
+        for (cost, stem, grammar, _), misfit in zip(candidates, misfits, strict=True)
+    ]
+    scored.sort(key=itemgetter(0))
+    lowest, best = scored[0]
+    readings = [best]
+    for score, reading in scored[1:]:
+        entry = reading.entry
+        if entry is best.entry or "rare" in entry.features:
+            likely = True
+        else:
+            # A rival's sense counts as evidence, and "tomorrow" (రేపు) must not hint at "rape" (రేప్).
+            likely = score < lowest + _MARGIN and (entry.pos == "verb" or entry.senses[0] not in _GRAVE)
+        if likely and reading not in readings:
+            readings.append(reading)
+    return readings

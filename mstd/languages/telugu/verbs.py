@@ -1,0 +1,68 @@
+"""Folds into a verb the words that only serve it: auxiliaries, negation, and the noun before చేయు or అవు."""
+
+from mstd.languages.english.vocabulary import vocabulary
+from mstd.languages.grammar import Grammar, Reading, Unit
+from mstd.languages.lexicon import Entry
+from mstd.languages.telugu.choice import role
+from mstd.languages.wordlists import word_lists
+
+_THINGS = frozenset({"person", "animal", "group", "location", "body", "food", "plant", "time", "name"})
+
+
+def fold_verb(host: Unit, verb: Unit) -> bool:
+    """Whether the verb, or the auxiliary, became part of the word before it."""
+    if host.entry.pos == "verb":
+        grammar = _with_auxiliary(host.grammar, verb)
+        if grammar is not None:
+            host.grammar = grammar
+        return grammar is not None
+    return role(verb.entry) in ("do", "become") and _make_verb(host, verb)
+
+
+def _with_auxiliary(main: Grammar, auxiliary: Unit) -> Grammar | None:
+    kind, grammar = role(auxiliary.entry), auxiliary.grammar
+    if main.preposition or main.conjunction:
+        return None
+    if main.mood in ("infinitive", "gerund") and kind == "prohibitive":
+        return Grammar(person=2, mood="imperative", negated=True)
+    if main.mood == "infinitive" and kind == "forbidding":
+        return Grammar(modal="must", negated=True)
+    if main.mood == "infinitive" and kind == "be" and grammar.negated and not grammar.mood:
+        return grammar._replace(tense="present", modal="can") if grammar.person else grammar._replace(tense="past")
+    if main.mood == "gerund" and kind == "be":
+        return grammar._replace(aspect="progressive", passive=main.passive)
+    if main.mood == "converb" and not main.negated and kind in ("completive", "be"):
+        return grammar._replace(aspect="perfect" if kind == "be" else grammar.aspect, passive=main.passive)
+    if main.mood in ("infinitive", "hortative") and kind in ("wish", "be") and not grammar.negated:
+        return grammar._replace(modal="want to", aspect="")
+    if main.modal == "must" and not main.tense and (kind == "be" or (kind == "come" and grammar.gender == "n")):
+        return main._replace(tense=grammar.tense, negated=grammar.negated)
+    return None
+
+
+def _make_verb(noun: Unit, light: Unit) -> bool:
+    """కిడ్నాప్ చేయు is "kidnap", and కిడ్నాప్ అవు "be kidnapped"."""
+    entry, own, becomes = noun.entry, noun.grammar, role(light.entry) == "become"
+    if entry.pos not in ("noun", "english", "adj") or own.preposition or own.case not in ("", "oblique"):
+        return False
+    verb = _as_verb(entry.senses[0], becomes, borrowed=entry.pos == "english")
+    if verb is None or (entry.pos == "adj" and becomes):
+        return False
+    others = [other for sense in entry.senses[1:] if (other := _as_verb(sense, becomes, borrowed=False))]
+    passive = becomes and verb.partition(" ")[0] not in word_lists("en/grammar")["intransitive"]
+    grammar = light.grammar._replace(passive=True) if passive else light.grammar
+    noun.readings = (Reading(Entry(f"{entry.lemma} {light.entry.lemma}", "verb", (verb, *others)), grammar),)
+    noun.choose(noun.readings[0])
+    return True
+
+
+def _as_verb(sense: str, becomes: bool, borrowed: bool) -> str | None:
+    english = vocabulary()
+    for lemma in english.lemmas(sense):
+        info = english.info(lemma)
+        if info and "v" in info.pos:
+            mainly_noun = info.pos[0] != "v" and info.kind in _THINGS
+            if (mainly_noun and (becomes or not borrowed)) or (becomes and info.pos[0] == "a"):
+                return None
+            return lemma
+    return None
