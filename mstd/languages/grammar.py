@@ -79,7 +79,7 @@ class Language(Protocol):
         """The same for a lower-case word in Latin letters."""
 
     def endings(self, word: str) -> Sequence[tuple[str, Grammar]]:
-        """The ways to read a word that has no readings, a name or a loanword, as a stem and affixes; likeliest first."""
+        """The ways to read a name or a loanword that has no readings as a stem and affixes, the likeliest first."""
 
     def parse(self, units: list[Unit]) -> list[Unit]:
         """Chooses readings by context, and folds auxiliaries, negation and adpositions into the words they serve."""

@@ -45,7 +45,7 @@ def verb_group(verb: str, grammar: Grammar, person: int, plural: bool) -> tuple[
         words[0] = inflection.present_participle(words[0])
         words[:0] = ["without"] if mood == "converb" and negation else negation
     else:
-        if (negation and not links and verb != "be") or (negation and words[0] in ("want", "need", "let", "try")):
+        if negation and not _takes_not(words):
             words.insert(0, "do")
         words[0] = _finite(words[0], grammar.tense == "past", person, plural)
         words[1:1] = negation
@@ -72,6 +72,11 @@ def _auxiliaries(verb: str, grammar: Grammar) -> list[_Link]:
     if grammar.passive and verb != "be":
         links.append(("be", inflection.past_participle))
     return links
+
+
+def _takes_not(words: list[str]) -> bool:
+    """Whether "not" can follow the first word, or needs "do"."""
+    return words[0] in _MODALS or words[0] == "be" or (words[0] == "have" and words[1:2] not in ([], ["to"]))
 
 
 def _finite(verb: str, past: bool, person: int, plural: bool) -> str:
