@@ -25,7 +25,7 @@ def changes(verb: Unit, last: str, unit: Unit) -> Changes | None:
         return {**_inflection(own), "passive": verb.grammar.passive or not is_intransitive(verb.entry)}
     if last in ("perfective", "habitual") and lemma == BE and form(own) == "perfective":
         return {"mood": "participle", "passive": not is_intransitive(verb.entry)} if last == "perfective" else _GERUND
-    if last in ("perfective", "habitual") and lemma in (STAY, GO):
+    if (last == "perfective" and lemma == STAY) or (last == "habitual" and lemma in (STAY, GO, "आना")):
         return _inflection(own)
     return None
 
@@ -67,9 +67,10 @@ def _after_infinitive(verb: Grammar, lemma: str, own: Grammar) -> Changes | None
 def _with_copula(verb: Grammar, last: str, unit: Unit) -> Changes | None:
     own = unit.grammar
     tense = own.tense or "present"
-    agreement = {"person": own.person, "number": own.number, "gender": verb.gender or own.gender}
+    number = "plural" if verb.number == "plural" and own.person != 1 else own.number  # chat writes है for हैं
+    agreement = {"person": own.person, "number": number, "gender": verb.gender or own.gender}
     if last == "infinitive":
-        return None if verb.case == "oblique" else {"mood": "", "modal": "must", "tense": tense}
+        return None if verb.preposition else {"mood": "", "case": "", "modal": "must", "tense": tense}
     if last == "agent":
         return {**agreement, "mood": "", "modal": "be going to", "tense": tense}
     if last in ("participle", "gerund"):

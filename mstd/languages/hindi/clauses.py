@@ -22,6 +22,7 @@ from mstd.languages.hindi.tables import table
 from mstd.languages.lexicon import Entry
 
 _FOR_EXPERIENCER: dict[str, str] = table("syntax")["for_experiencer"]
+_IN_THE_PAST: dict[str, str] = table("syntax")["in_the_past"]
 
 
 def settle_clauses(units: list[Unit], pronouns: Mapping[str, Entry]) -> None:
@@ -29,6 +30,9 @@ def settle_clauses(units: list[Unit], pronouns: Mapping[str, Entry]) -> None:
     for words, verb in _clauses(units):
         _free_possessive(words, verb, pronouns)
         _mark_address(words, verb)
+        _mark_plurals(words)
+        _choose_day(words, verb)
+        _choose_meeting(words, verb)
         _choose_prepositions(words, verb)
         _turn_dative(words, verb)
         settle_verb(words, verb, sentence)
@@ -62,8 +66,35 @@ def _mark_address(words: list[Unit], verb: Unit) -> None:
     addressed = verb.grammar.person in (1, 2) or any(word.grammar.person in (1, 2) for word in words)
     for index, word in enumerate(words[:2]):
         owned = index and (words[0].grammar.case == "genitive" or words[0].entry.pos in ("det", "adj", "num"))
-        if addressed and not owned and is_address(word.entry) and word.grammar.case in ("", "oblique"):
-            word.grammar = word.grammar._replace(case=word.grammar.case if word.grammar.preposition else "vocative")
+        bare = word.grammar.case in ("", "oblique") and not word.grammar.preposition
+        if bare and not owned and is_address(word.entry) and (addressed or len(words) > index + 1):
+            word.grammar = word.grammar._replace(case="vocative")
+
+
+def _mark_plurals(words: list[Unit]) -> None:
+    """With no postposition after it, लड़के is a plural."""
+    for word in words:
+        if word.entry.pos == "noun" and word.grammar.case == "oblique" and not word.grammar.preposition:
+            word.grammar = word.grammar._replace(case="", number="plural")
+
+
+def _choose_day(words: list[Unit], verb: Unit) -> None:
+    """कल is a day away, in the direction of the verb's tense."""
+    if verb.grammar.tense == "past" or verb.grammar.aspect == "perfect":
+        for word in words:
+            if word.entry.lemma in _IN_THE_PAST:
+                reword(word, _IN_THE_PAST[word.entry.lemma])
+
+
+def _choose_meeting(words: list[Unit], verb: Unit) -> None:
+    """मिलना is "get" with a receiver, and "meet" with company."""
+    company = any(word.grammar.preposition == "from" and word.entry.pos in ("pron", "name") for word in words)
+    received = any(word.grammar.case == "object" for word in words)
+    for unit in (*words, verb):
+        grammar = unit.grammar
+        planned = grammar.person in (1, 2) or grammar.mood or (grammar.tense, grammar.number) == ("present", "plural")
+        if unit.entry.lemma == "मिलना" and (company or (planned and not received)):
+            reword(unit, "meet")
 
 
 def _choose_prepositions(words: list[Unit], verb: Unit) -> None:
@@ -83,8 +114,7 @@ def _instrumental(word: Unit, verb: Entry) -> Grammar:
     if word.entry.senses[0].rpartition(" ")[2].lower() in ENGLISH["means"] and verb.lemma not in HINDI["parting"]:
         return word.grammar._replace(preposition="with")
     if verb.lemma in HINDI["asking"] or action(verb) in ENGLISH["takes_object"]:
-        is_person = word.entry.pos == "pron" or action(verb) in ENGLISH["takes_object"] or verb.lemma != "मिलना"
-        return word.grammar._replace(case="object", preposition="") if is_person else word.grammar
+        return word.grammar._replace(case="object", preposition="")
     return word.grammar._replace(preposition="with") if action(verb) in ENGLISH["takes_with"] else word.grammar
 
 
@@ -118,6 +148,8 @@ def _experiences(first: Unit, marked: list[Unit], verb: Unit) -> bool:
     if entry.lemma == COPULA:
         return True
     if verb.grammar.mood in ("imperative", "hortative") or verb.grammar.person == 1 or verb.grammar.modal == "let":
+        return False
+    if action(entry) == "meet":
         return False
     return head(entry) in HINDI["experiencing"] or head(entry) == COPULA or entry.lemma.startswith("पता ")
 

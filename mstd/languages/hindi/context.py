@@ -105,8 +105,8 @@ def _verb(reading: Reading, place: _Place) -> float:
         score += 2.5
     elif place.ends_clause:
         score += 2 if kind != "infinitive" else 0
-    elif grammar.case == "oblique":
-        score -= 1
+    elif grammar.case == "oblique" or kind == "perfective":
+        score -= 1.5
     return score - 2 * (place.before.entry.pos in ("det", "number") or place.follows_genitive)
 
 
@@ -172,12 +172,13 @@ def _determiner(reading: Reading, place: _Place) -> float:
     entry = reading.entry
     if entry.features.get("case") == "genitive":
         return 1
-    if not _precedes_noun(place):
+    beyond = place.rest[1].entry if len(place.rest) > 1 else _EDGE.entry
+    predicate = place.next.entry.pos == "adj" and beyond.pos in (*VERBAL, "part")
+    if not _precedes_noun(place) or predicate or place.next.grammar.case == "genitive":
         return -2
     if entry.lemma not in ("वह", "यह", "वे"):
         return 3
     # वह घर गया is "he went home", and वह आदमी गया "that man went".
-    beyond = place.rest[1].entry if len(place.rest) > 1 else _EDGE.entry
     if place.next.entry.pos in ("name", "unknown") or beyond.pos == "adp" or beyond.lemma in HINDI["motion"]:
         return -2
     return -2 if beyond.lemma == COPULA or (entry.lemma != "यह" and beyond.pos == "verb") else 3
@@ -186,12 +187,14 @@ def _determiner(reading: Reading, place: _Place) -> float:
 def _pronoun(reading: Reading, place: _Place) -> float:
     if reading.entry.lemma != "मैं":
         return 0
-    if not place.follows_nominal or classes.is_address(place.before.entry):
+    if not place.follows_nominal:
         return 4
     named = any(unit.entry.lemma == "मैं" for unit in place.passed)
     verbs = (unit.grammar for unit in place.rest if unit.entry.pos in VERBAL)
     speaks = any(grammar.person == 1 for grammar in verbs)
-    return 2.5 if speaks and not named else -2
+    if speaks and not named:
+        return 4 if classes.is_address(place.before.entry) else 2.5
+    return 2.5 if classes.is_address(place.before.entry) else -2
 
 
 def _postposition(reading: Reading, place: _Place) -> float:
@@ -211,6 +214,10 @@ def _conjunction(reading: Reading, place: _Place) -> float:
     return 2 if place.before.entry.pos in ("mark", *VERBAL) and not place.follows_nominal else -1
 
 
+def _adverb(reading: Reading, place: _Place) -> float:
+    return -1 if place.precedes_postposition or place.follows_genitive else 0.75
+
+
 def _particle(reading: Reading, place: _Place) -> float:
     return 1.5
 
@@ -222,6 +229,7 @@ _FITS: dict[str, Callable[[Reading, _Place], float]] = {
     "name": _noun,
     "adj": _modifier,
     "num": _modifier,
+    "adv": _adverb,
     "det": _determiner,
     "pron": _pronoun,
     "adp": _postposition,

@@ -34,6 +34,12 @@ def irregular_forms(lemma: str) -> Iterator[tuple[str, Grammar]]:
             yield form, labelled(label)
 
 
+@cache
+def form_cost(grammar: Grammar) -> int:
+    """An irregular form is as likely as the regular one would be."""
+    return min((ending.cost for ending in endings() if ending.grammar == grammar and not ending.vector), default=0)
+
+
 def _nominal() -> Iterator[Ending]:
     for row in table("endings")["nominal"]:
         for text in row["endings"].split():

@@ -3,7 +3,8 @@
 import threading
 from collections.abc import Iterable, Sequence
 
-from mstd.languages.grammar import Reading, Unit
+from mstd.languages.grammar import Grammar, Reading, Unit
+from mstd.languages.hindi.afterthoughts import restore_afterthoughts
 from mstd.languages.hindi.classes import DO, head
 from mstd.languages.hindi.clauses import settle_clauses
 from mstd.languages.hindi.context import choose_readings, does_it
@@ -11,10 +12,12 @@ from mstd.languages.hindi.devanagari import Devanagari
 from mstd.languages.hindi.postpositions import fold_postpositions
 from mstd.languages.hindi.romanised import Romanised
 from mstd.languages.hindi.stems import Stems
-from mstd.languages.hindi.tables import labelled
+from mstd.languages.hindi.tables import labelled, table
 from mstd.languages.hindi.verbs import fold_verbs
 from mstd.languages.lexicon import Entry
 
+_LOAN_PLURALS: list[str] = table("endings")["loan_plurals"]
+_PLURAL = labelled("plural")
 _DID = labelled("past singular f")
 
 
@@ -35,11 +38,17 @@ class Hindi:
                     self._romanised = Romanised(self._stems, self.analyse)
         return self._romanised.analyse(word)
 
+    def endings(self, word: str) -> Sequence[tuple[str, Grammar]]:
+        plurals = (ending for ending in _LOAN_PLURALS if word.endswith(ending) and len(word) > len(ending) + 2)
+        return [(word.removesuffix(ending), _PLURAL) for ending in plurals]
+
     def parse(self, units: list[Unit]) -> list[Unit]:
+        units = _without_hyphens(units)
         self._restore_genitives(units)
         choose_readings(units)
         units = fold_verbs(units, self._stems.compounds)
         units = fold_postpositions(units, self._stems.pronouns)
+        units = restore_afterthoughts(units)
         settle_clauses(units, self._stems.pronouns)
         return units
 
@@ -53,3 +62,16 @@ class Hindi:
                 grammar = labelled("genitive") if noun else labelled("infinitive")._replace(preposition="of")
                 unit.readings = [Reading(noun or unit.entry, grammar)]
                 unit.choose(unit.readings[0])
+
+
+def _without_hyphens(units: list[Unit]) -> list[Unit]:
+    """A hyphen between two words only pairs them: दो-चार."""
+    inner = zip(units, units[1:], units[2:], strict=False)
+    joining = {
+        id(unit)
+        for before, unit, after in inner
+        if unit.token.word == "-"
+        and (before.end, after.start) == (unit.start, unit.end)
+        and before.token.kind == after.token.kind == "word"
+    }
+    return [unit for unit in units if id(unit) not in joining] if joining else units

@@ -7,6 +7,7 @@ from mstd.languages.hindi.classes import AGENT, ENGLISH, NOMINAL, VERBAL, absorb
 from mstd.languages.hindi.stems import own_grammar
 from mstd.languages.lexicon import Entry
 
+_WITHOUT = "बिना"  # may also stand first: बिना पैसे के
 _HOSTS = NOMINAL | {"adj", "det", "adv"}
 
 
@@ -18,6 +19,9 @@ def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list
             folded.append(unit)
         else:
             absorb(host, unit)
+            if len(folded) > 1 and folded[-2].entry.lemma == _WITHOUT and host.grammar.case == "genitive":
+                _govern(host, folded[-2].entry, pronouns)
+                absorb(host, folded.pop(-2))
     return folded
 
 
@@ -27,6 +31,8 @@ def _attach(unit: Unit, host: Unit, pronouns: Mapping[str, Entry]) -> bool:
     if pos == "mark":
         return False
     if entry.pos == "adp":
+        if entry.lemma == _WITHOUT and host.grammar.case != "genitive" and pos != "pron":
+            return False
         if pos in _HOSTS or (pos == "verb" and host.grammar.mood in ("infinitive", "participle")):
             _govern(host, entry, pronouns)
             return True

@@ -17,11 +17,15 @@ _LIMIT = sounds.LIMIT
 _ENDING_LIMIT, _JOINED_ENDING_LIMIT = 4, 2
 _LONGEST = 40
 _CARRIER = "क"  # a consonant on which an ending can be pronounced
+_VERBAL = ("verb", "vowel verb")
+_FAR = (_LIMIT + 1,) * _LONGEST * 2  # the cost of each gap that cannot be so typed
 
-# typed ending -> the lemma's final that it replaces -> kind of stem -> endings, with the cost of so typing them
-_Table = dict[str, dict[str, dict[str, list[tuple[Ending, int]]]]]
-# a stem, its cost as a word, the cost of this way to say it, and the ways to type each of its gaps
-_Candidate = tuple[Stem, int, int, list[dict[str, int]]]
+_Spellings = dict[bytes, int]  # the ways to type a gap, with their costs
+# the ways to type a stem's last gap; the stem; its cost as a word; the cost of so saying it; its other gaps
+_Candidate = tuple[_Spellings, Stem, int, int, list[_Spellings]]
+_Shelves = tuple[list[_Candidate], list[_Candidate]]  # other stems, and those of verbs
+# (whether of verbs, the lemma's final that it replaces) -> kind of stem -> endings, with the cost of so typing them
+_Groups = dict[tuple[bool, bytes], dict[str, list[tuple[Ending, int]]]]
 
 
 class Romanised:
@@ -42,7 +46,7 @@ class Romanised:
     def analyse(self, word: str) -> Sequence[Reading]:
         if listed := self._listed.get(word):
             return tuple(listed)
-        if not (1 < len(word) <= _LONGEST and word.isalpha()):
+        if not (1 < len(word) <= _LONGEST and word.isalpha() and word.isascii()):
             return ()
         matches = self._matches(sounds.simplify(word))
         if not matches:
@@ -57,72 +61,77 @@ class Romanised:
     def _matches(self, typed: str) -> list[Match]:
         matches: list[Match] = []
         doubled = sounds.has_doubles(typed)
+        limit = min(_LIMIT, len(typed))  # a short word has little to know it by
         for cut in range(len(typed), 0, -1):
-            finals = self._endings.get(typed[cut:])
-            if finals is None:
+            groups = self._endings.get(typed[cut:])
+            if groups is None:
                 break
-            if not finals:
-                continue
-            start = sounds.mark_doubles(typed[:cut]) if doubled else typed[:cut]
-            candidates = self._index.get(sounds.consonants(start))
-            if candidates is None:
-                continue
-            for final, kinds in finals.items():
-                gaps = None
-                for stem, rank, said, ways in candidates:
-                    if stem.kind not in kinds:
-                        continue
-                    gaps = gaps or sounds.gaps(start + final)
-                    cost = said
-                    for gap, way in zip(gaps, ways):  # noqa: B905 - strict= would double this loop's time
-                        if gap not in way:
-                            break
-                        cost += way[gap]
-                    else:
-                        for ending, price in kinds[stem.kind]:
-                            if _close_enough(cost + price, ending, len(typed)) and stem.text.endswith(ending.final):
-                                matches.append((cost + price + rank + ending.cost, stem, ending))
+            if groups:
+                start = (sounds.mark_doubles(typed[:cut]) if doubled else typed[:cut]).encode()
+                if shelves := self._index.get(sounds.consonants(start)):
+                    _compare(start, shelves, groups, limit, matches)
         return matches
 
 
-def _close_enough(cost: int, ending: Ending, length: int) -> bool:
-    """A short word has little to know it by, and an unlikely ending needs a likely spelling."""
-    return cost <= min(_LIMIT, length) and cost + ending.cost <= _LIMIT + 1
+def _compare(start: bytes, shelves: _Shelves, groups: _Groups, limit: int, matches: list[Match]) -> None:
+    """Adds the stems with these consonants that are spelt closely enough, and take one of these endings."""
+    for (verbal, final), kinds in groups.items():
+        candidates = shelves[verbal]
+        if not candidates:
+            continue
+        *gaps, last = sounds.gaps(start + final).split(b".")
+        for last_ways, stem, rank, cost, ways in candidates:
+            if last not in last_ways or stem.kind not in kinds:
+                continue
+            cost += last_ways[last] + sum(map(dict.get, ways, gaps, _FAR))
+            if cost > limit:
+                continue
+            for ending, price in kinds[stem.kind]:
+                spelling = cost + price
+                # An unlikely ending needs a likely spelling.
+                if spelling <= limit and spelling + ending.cost <= _LIMIT + 1 and stem.text.endswith(ending.final):
+                    matches.append((spelling + spelling // 2 + rank + ending.cost, stem, ending))
 
 
-def _index(stems: list[Stem]) -> dict[str, list[_Candidate]]:
-    inner, last = _Ways(last=False), _Ways(last=True)
+def _index(stems: list[Stem]) -> dict[bytes, _Shelves]:
+    outer, inner = _Ways(outer=True), _Ways(outer=False)
     grave = _grave_lemmas()
-    index: dict[str, list[_Candidate]] = {}
-    for position, said, cost in sounds.pronunciations([stem.text for stem in stems]):
-        stem = stems[position]
-        gaps = sounds.gaps(said)
-        final = gaps.pop()
-        ways = [inner[gap] for gap in gaps]
-        ways.append(last[final])
-        rank = stem.cost + (stem.cost == UNLISTED_COST and stem.entry.lemma in grave)
-        index.setdefault(sounds.consonants(said), []).append((stem, rank, cost, ways))
+    ranks = [stem.cost + (stem.cost == UNLISTED_COST and stem.entry.lemma in grave) for stem in stems]
+    patterns: dict[bytes, tuple[_Spellings, list[_Spellings]]] = {}
+    index: dict[bytes, _Shelves] = {}
+    for position, spoken, cost in sounds.pronunciations([stem.text for stem in stems]):
+        said, stem = spoken.encode(), stems[position]
+        pattern, key = sounds.gaps(said), sounds.consonants(said)
+        if pattern not in patterns:
+            *gaps, last = pattern.split(b".")
+            patterns[pattern] = outer[last], [*map(outer.__getitem__, gaps[:1]), *map(inner.__getitem__, gaps[1:])]
+        if key not in index:
+            index[key] = [], []
+        last_ways, ways = patterns[pattern]
+        index[key][stem.kind in _VERBAL].append((last_ways, stem, ranks[position], cost, ways))
     return index
 
 
-class _Ways(dict[str, dict[str, int]]):
+class _Ways(dict[bytes, _Spellings]):
     """Stems share the few gaps that there are."""
 
-    def __init__(self, last: bool) -> None:
-        self._last = last
+    def __init__(self, outer: bool) -> None:
+        self._outer = outer
 
-    def __missing__(self, gap: str) -> dict[str, int]:
-        self[gap] = sounds.gap_spellings(gap, self._last)
+    def __missing__(self, gap: bytes) -> _Spellings:
+        self[gap] = {typed.encode(): cost for typed, cost in sounds.gap_spellings(gap.decode(), self._outer).items()}
         return self[gap]
 
 
 @cache
-def _typed_endings() -> _Table:
-    found: _Table = {}
+def _typed_endings() -> dict[str, _Groups]:
+    """Every tail of an ending is a key too, so that a search from the word's end knows when to stop."""
+    found: dict[str, _Groups] = {"": {}}
     for typed, ending, cost in _ending_spellings():
-        if typed not in found:
-            found.update({typed[start:]: {} for start in range(len(typed) + 1) if typed[start:] not in found})
-        kinds = found[typed].setdefault(_RULES["finals"][ending.final], {})
+        tail = typed
+        while tail not in found:
+            found[tail], tail = {}, tail[1:]
+        kinds = found[typed].setdefault((ending.kinds[0] in _VERBAL, _RULES["finals"][ending.final].encode()), {})
         for kind in ending.kinds:
             kinds.setdefault(kind, []).append((ending, cost))
     return found

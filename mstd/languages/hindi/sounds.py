@@ -9,12 +9,14 @@ _RULES = table("spelling")["romanised"]
 LIMIT: int = _RULES["limit"]
 _COSTS: dict[str, dict[str, int]] = _RULES["costs"]
 _TYPED: list[list[str]] = _RULES["typed"]
+_NOT_SIMPLE = re.compile("|".join([r"(.)\1\1", *(re.escape(letters).replace(r"\^", "^") for letters, _ in _TYPED)]))
 _NEEDLESS_DOUBLE_COST = 3
+_LOST_NASAL_COST = 1
+_DIPHTHONG_LIMIT = 4
 _CONSONANTS = "bcdghjklmnprstv"
-_BETWEEN = "aeiouyAEIOUYSZ_$:+@?"
+_BETWEEN = b"aeiouyAEIOUYJSZ_=$:+@?"
 
-_ONLY_CONSONANTS = str.maketrans("", "", _BETWEEN)
-_ONLY_GAPS = str.maketrans(_CONSONANTS, "." * len(_CONSONANTS))
+_ONLY_GAPS = bytes.maketrans(_CONSONANTS.encode(), b"." * len(_CONSONANTS))  # bytes translate several times faster
 _DOUBLED = re.compile(f"([{_CONSONANTS}])[SZ$]?\\1")
 _STRETCHED = re.compile(r"(.)\1\1+")
 _LETTERS = {
@@ -32,6 +34,8 @@ _SOUND_CHANGES = [
         ("M(?=.)|m(?=[pb])", "n"),
         ("(?<=[_AiIuUeEoO])y?(?=[eiI])|(?<=[iI])y", "Y"),
         ("A$", "@"),
+        ("(?<=[_AoU])y$", "J"),
+        ("([_AiIuUeEoO][a-zD][hSZ]?)_(?=[a-zD][hSZ]?[_AiIuUeEoO@])", r"\1="),
     )
 ]
 _VARIANTS = [(re.compile(pattern), replacement, cost) for pattern, replacement, cost in _RULES["variants"]]
@@ -46,7 +50,7 @@ def pronunciations(words: Sequence[str]) -> Iterator[tuple[int, str, int]]:
     versions = [(pattern.sub(replacement, text), cost) for pattern, replacement, cost in _VARIANTS]
     for position, sounds in enumerate(standard):
         yield position, sounds, 0
-    for version, cost in (*versions, (text.replace("M", ""), 1)):
+    for version, cost in (*versions, (text.replace("M", ""), _LOST_NASAL_COST)):
         for position, sounds in enumerate(_finish(version)):
             if sounds != standard[position]:
                 yield position, sounds, cost
@@ -58,12 +62,13 @@ def _finish(text: str) -> list[str]:
 
 def simplify(typed: str) -> str:
     """One Latin letter for each consonant, and no letter stretched for effect."""
-    if _STRETCHED.search(typed):
-        typed = _STRETCHED.sub(r"\1\1", typed)
+    if not _NOT_SIMPLE.search(typed):
+        return typed
+    typed = "^" + (_STRETCHED.sub(r"\1\1", typed) if _STRETCHED.search(typed) else typed)
     for letters, sound in _TYPED:
         if letters in typed:
             typed = typed.replace(letters, sound)
-    return typed
+    return typed[1:]
 
 
 def has_doubles(sounds: str) -> bool:
@@ -71,19 +76,19 @@ def has_doubles(sounds: str) -> bool:
 
 
 def mark_doubles(sounds: str) -> str:
-    return _DOUBLED.sub(r"\1:", sounds)
+    return _DOUBLED.sub(lambda double: double[1] + ":", sounds)
 
 
-def consonants(sounds: str) -> str:
-    return sounds.translate(_ONLY_CONSONANTS)
+def consonants(sounds: bytes) -> bytes:
+    return sounds.translate(None, _BETWEEN)
 
 
-def gaps(sounds: str) -> list[str]:
-    """What stands before, between and after the consonants."""
-    return sounds.translate(_ONLY_GAPS).split(".")
+def gaps(sounds: bytes) -> bytes:
+    """What stands before, between and after the consonants, with a dot for each of those."""
+    return sounds.translate(_ONLY_GAPS)
 
 
-def spellings(sounds: str, limit: int = LIMIT) -> dict[str, int]:
+def spellings(sounds: str, limit: int) -> dict[str, int]:
     """The ways to type a few sounds, with the cost of each."""
     found = {"": 0}
     for sound in sounds:
@@ -96,9 +101,11 @@ def spellings(sounds: str, limit: int = LIMIT) -> dict[str, int]:
     return found
 
 
-def gap_spellings(gap: str, last: bool) -> dict[str, int]:
-    """The ways to type a gap. A word's last gap is never left out, and an empty one stays empty."""
-    found = spellings(gap if last or gap.strip("SZ:") else gap + "+")
-    if last and gap.strip("SZ:?"):
+def gap_spellings(gap: str, outer: bool) -> dict[str, int]:
+    """The ways to type a gap. A word's first or last gap is never left out, and an empty one stays empty."""
+    limit = LIMIT if len(gap.strip("SZ:")) < 2 else _DIPHTHONG_LIMIT
+    found = spellings(gap if outer or gap.strip("SZ:") else gap + "+", limit)
+    if outer and gap.strip("SZ:?"):
         found = {typed: cost for typed, cost in found.items() if typed.strip("$:")}
-    return {**{f":{typed}": cost + _NEEDLESS_DOUBLE_COST for typed, cost in found.items()}, **found}
+    doubled = {f":{typed}": cost + _NEEDLESS_DOUBLE_COST for typed, cost in found.items() if cost < 2}
+    return doubled | found

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from mstd.languages.english.inflection import PRONOUNS
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Grammar, Unit
-from mstd.languages.hindi.classes import COPULA, HINDI, NOMINAL, form, head, is_intransitive, reword, role
+from mstd.languages.hindi.classes import COPULA, HINDI, NOMINAL, OUGHT, form, head, is_intransitive, reword, role
 
 _PROPOSAL = Grammar(person=1, number="plural", mood="hortative")
 
@@ -89,8 +89,7 @@ def _proposes(words: list[Unit], verb: Unit, subject: Unit | None, sentence: Sen
         return False
     if sentence.urging:
         return we or subject is None or subject.entry.pos != "pron"
-    asks = any(role(word.entry) in ("question", "relative") for word in words)
-    return not (subject or sentence.subject or asks or head(verb.entry) in HINDI["impersonal"])
+    return not (subject or sentence.subject or _asks(words) or head(verb.entry) in HINDI["impersonal"])
 
 
 def _agree(verb: Unit, subject: Unit) -> None:
@@ -102,20 +101,20 @@ def _agree(verb: Unit, subject: Unit) -> None:
         elif grammar.gender == "f" and agrees:
             reword(subject, "she")
     if grammar.mood == "imperative" and own.person != 2:
-        verb.grammar = grammar._replace(mood="", tense="present", person=own.person or 3)
+        verb.grammar = grammar._replace(mood="", tense="present", person=own.person)
     elif grammar.mood == "subjunctive" and own.person == 2 and grammar.number == "plural":
         verb.grammar = grammar._replace(mood="imperative", person=2)
     else:
-        verb.grammar = grammar._replace(person=own.person or 3, number=own.number or grammar.number)
-    if own.case == "oblique" and subject.entry.pos == "noun" and grammar.number == "plural":
-        subject.grammar = own._replace(number="plural")
+        verb.grammar = grammar._replace(person=own.person, number=own.number or grammar.number)
 
 
 def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
     grammar, earlier = verb.grammar, sentence.subject
-    if grammar.mood in ("imperative", "converb") or grammar.person in (1, 2):
+    if grammar.mood == "subjunctive" and (grammar.person == 1 or _asks(words)):
+        verb.grammar = grammar._replace(mood="", modal="should", person=1)
+    elif grammar.mood in ("imperative", "converb") or grammar.person in (1, 2):
         return
-    if grammar.mood == "subjunctive" and grammar.number == "plural" and not earlier:
+    elif grammar.mood == "subjunctive" and grammar.number == "plural" and not earlier:
         verb.grammar = grammar._replace(mood="imperative", person=2)
     elif grammar.passive or verb.entry.lemma == COPULA or head(verb.entry) == "होना":
         verb.grammar = grammar._replace(gender="n", person=grammar.person if not words else 0)
@@ -123,16 +122,23 @@ def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
         verb.grammar = grammar._replace(person=earlier.person, number=earlier.number or grammar.number)
     elif form(grammar) == "future" and grammar.number == "plural":
         verb.grammar = grammar._replace(person=1)
+    elif verb.entry.lemma == OUGHT:
+        verb.grammar = grammar._replace(number="plural")
+    elif words:
+        verb.grammar = grammar._replace(person=0)  # one of them may yet be its subject
+
+
+def _asks(words: list[Unit]) -> bool:
+    return any(role(word.entry) == "question" for word in words)
 
 
 def _resolve_own(words: list[Unit], verb: Unit, subject: Unit | None) -> None:
     """अपना is the subject's."""
     grammar = verb.grammar
     for word in words:
-        if role(word.entry) == "reflexive" and word.entry.pos == "det" and grammar.person:
+        if role(word.entry) == "reflexive" and word.entry.pos == "det" and (subject or grammar.person):
             pronoun = PRONOUNS.get(subject.entry.senses[0].lower()) if subject else None
-            pronoun = pronoun or PRONOUNS[_carried_pronoun(grammar)]
-            reword(word, pronoun.possessive)
+            reword(word, (pronoun or PRONOUNS[_carried_pronoun(grammar)]).possessive)
 
 
 def _carried_pronoun(grammar: Grammar) -> str:
@@ -140,4 +146,4 @@ def _carried_pronoun(grammar: Grammar) -> str:
         return "you"
     if grammar.number == "plural":
         return "we" if grammar.person == 1 else "they"
-    return "i" if grammar.person == 1 else "she" if grammar.gender == "f" else "he"
+    return "i" if grammar.person == 1 else "she" if grammar.gender == "f" and grammar.tense != "past" else "he"

@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from mstd.languages.grammar import PLAIN, Grammar, Reading
-from mstd.languages.hindi.endings import INFINITIVE, Ending, ends_in_vowel, irregular_forms
+from mstd.languages.hindi.endings import INFINITIVE, Ending, ends_in_vowel, form_cost, irregular_forms
 from mstd.languages.hindi.tables import FOLDER, labelled, table
 from mstd.languages.lexicon import CLOSED_CLASSES, Entry
 from mstd.resources import read_table
@@ -77,7 +77,7 @@ def _stems(entry: Entry) -> Iterator[Stem]:
     irregular = pos in ("verb", "aux") and lemma in table("endings")["irregular"]
     if irregular:
         for form, grammar in irregular_forms(lemma):
-            yield Stem(form, "fixed", entry, cost, grammar)
+            yield Stem(form, "fixed", entry, cost + form_cost(grammar), grammar)
     if pos == "verb":
         for spelling in spellings:
             if stem := spelling.removesuffix(INFINITIVE):

@@ -9,6 +9,7 @@ from mstd.languages.hindi.classes import (
     AGENT,
     BE,
     COPULA,
+    GIVE,
     GO,
     HINDI,
     OUGHT,
@@ -20,10 +21,12 @@ from mstd.languages.hindi.classes import (
     reword,
     role,
 )
+from mstd.languages.hindi.endings import INFINITIVE
 from mstd.languages.lexicon import Entry
 
 Compounds = Mapping[tuple[str, str], Entry]
 _LONGEST_GAP = 3
+_WHILE = Grammar(tense="present", number="plural", gender="m")  # देते देखा: saw giving
 
 
 def fold_verbs(units: list[Unit], compounds: Compounds) -> list[Unit]:
@@ -37,7 +40,7 @@ def fold_verbs(units: list[Unit], compounds: Compounds) -> list[Unit]:
             _take_particles(unit, folded)
             _take_light_verb_partner(unit, folded, compounds)
             _take_going_to(unit, folded)
-            _finish(unit)
+            _finish(unit, units[index].entry if index < len(units) else None)
         folded.append(unit)
     return folded
 
@@ -61,11 +64,17 @@ def _take_auxiliaries(verb: Unit, units: list[Unit], index: int, compounds: Comp
         changes = auxiliaries.changes(verb, last, following) if following else None
         if following is None or changes is None:
             return _take_late_negation(verb, units, index)
-        if last == "stem" and (compound := compounds.get((verb.entry.lemma[:-2], following.entry.lemma))):
-            verb.entry = compound
+        if last == "stem" and following.entry.pos == "verb":
+            verb.entry = _with_vector(verb.entry, following.entry.lemma, compounds)
         verb.grammar = verb.grammar._replace(**changes, negated=verb.grammar.negated or negated)
         absorb(verb, following)
         last, index = _form_after(verb, following), ahead + 1
+
+
+def _with_vector(verb: Entry, vector: str, compounds: Compounds) -> Entry:
+    """The pair may have a meaning of its own, and डालना says what देना does with more force."""
+    stem = verb.lemma.removesuffix(INFINITIVE)
+    return compounds.get((stem, vector)) or (vector == "डालना" and compounds.get((stem, GIVE))) or verb
 
 
 def _form_after(verb: Unit, auxiliary: Unit) -> str:
@@ -112,8 +121,8 @@ def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compound
             entry = entry and entry._replace(lemma=f"{partner.entry.lemma} {COPULA}")
     elif lemma in HINDI["light_verbs"] and not (place and _counts_or_describes(before[place - 1], partner)):
         entry = compounds.get((partner.entry.lemma, "करना")) or _english_verb(partner.entry)
-    elif lemma == BE and partner.entry.pos == "english" and _is_event(verb.grammar):
-        entry, passive = _english_verb(partner.entry, usually=True), True
+    elif lemma == BE and _is_event(verb.grammar) and _names_action(partner, before[place - 1] if place else None):
+        entry, passive = _english_verb(partner.entry), True
     if entry:
         verb.entry, verb.respelled = entry, partner.respelled
         verb.grammar = verb.grammar._replace(passive=verb.grammar.passive or passive)
@@ -135,13 +144,25 @@ def _is_event(grammar: Grammar) -> bool:
     return form(grammar) not in ("stem", "habitual", "subjunctive")
 
 
-def _english_verb(partner: Entry, usually: bool = False) -> Entry | None:
+def _names_action(partner: Unit, before: Unit | None) -> bool:
+    """Whether a word before होना is what is done to something: "hotel book ho gaya", but not "match hoga"."""
+    sense = partner.entry.senses[0]
+    if partner.entry.pos == "adj":
+        return sense.endswith("ed")
+    info = vocabulary().info(sense)
+    if partner.entry.pos != "english" or info is None:
+        return False
+    has_subject = before is not None and before.entry.pos in ("noun", "english", "name") and not before.grammar.case
+    return info.pos.startswith("v") or has_subject
+
+
+def _english_verb(partner: Entry) -> Entry | None:
     """The verb that a word's English is, or is a form of."""
     english = vocabulary()
     sense = partner.senses[0].lower()
     bases = [lemma for lemma, parts in english.bases(sense) if "v" in parts]
     info = english.info(sense)
-    if info and "v" in info.pos[: 1 if usually else None]:
+    if info and "v" in info.pos:
         bases.insert(len(bases) if sense.endswith(("ed", "ing")) else 0, sense)
     if not bases or (partner.pos == "adj" and bases[0] != sense and not sense.endswith("ed")):
         return None
@@ -159,9 +180,18 @@ def _take_going_to(verb: Unit, before: list[Unit]) -> None:
         absorb(verb, before.pop())
 
 
-def _finish(verb: Unit) -> None:
+def _finish(verb: Unit, after: Entry | None) -> None:
     lemma, grammar = verb.entry.lemma, verb.grammar
+    if grammar.mood == "infinitive" and not (grammar.case or grammar.gender) and _ends_command(after):
+        verb.grammar = grammar._replace(mood="imperative", person=2)
+    elif grammar == _WHILE and after and after.pos == "verb":
+        verb.grammar = Grammar(mood="gerund")
     if verb.entry.pos == "aux":
         verb.entry = verb.entry._replace(pos="verb")
     elif lemma == BE and grammar.tense == "past":
         reword(verb, "happen")
+
+
+def _ends_command(after: Entry | None) -> bool:
+    """An infinitive that ends its clause is a request: कल आना."""
+    return after is None or after.pos in ("mark", "conj", "intj") or is_address(after)
