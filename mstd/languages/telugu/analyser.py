@@ -1,10 +1,10 @@
 """Finds the stems that a word starts with, and reads the rest as auxiliaries, an ending and a clitic."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from operator import itemgetter
 
 from mstd.languages.grammar import PLAIN, Grammar
-from mstd.languages.telugu.features import WEAK, combine
+from mstd.languages.telugu.features import combine
 from mstd.languages.telugu.paradigms import Ending, Key, Paradigm, StemClass, endings_of, openings, paradigm, table_of
 from mstd.languages.telugu.sounds import VOWELS
 from mstd.languages.telugu.stems import Stem
@@ -12,19 +12,17 @@ from mstd.languages.telugu.stems import Stem
 LONGEST_WORD = 60  # in sounds; it bounds the work that one word can cause
 _CLITIC_COST = 3
 _DOUBTFUL = 3  # from this cost on, a reading with a clitic may be the better one
+_HEAD, _SHORT_LENGTHS = 3, [2, 1, 0]
 _SWALLOWED = ("u", "i", "a", "")
-_MOST_AUXILIARIES = 3
+_DEAREST_CHAIN = 4  # each auxiliary costs at least one
 
 
-class Candidate(NamedTuple):
-    cost: int
-    stem: Stem
-    grammar: Grammar
-    suffixes: str  # the sounds after the stem
-
-
+# Plain tuples, since a named one takes as long to make as a look-up does.
+# A reading's cost, its stem, its features, and the sounds after the stem.
+Candidate = tuple[float, Stem, Grammar, str]
 # A stem, where its ending starts, the endings that it takes, and what the auxiliaries in between have added.
 Start = tuple[Stem, int, dict[str, tuple[Ending, ...]], Ending]
+cost_of = itemgetter(0)
 _NOTHING = Ending(PLAIN, 0, "")
 
 
@@ -51,9 +49,14 @@ class Analyser:
             else:
                 for start in openings(stem.stem_class, key):
                     self._stemless.setdefault(start, []).append(stem)
+        lengths: dict[str, set[int]] = {}
+        for spelling in self._stems:
+            lengths.setdefault(spelling[:_HEAD], set(_SHORT_LENGTHS)).add(len(spelling))
+        # Only the lengths of the stems that start as a word does are worth looking up.
+        self._lengths = {head: sorted(found, reverse=True) for head, found in lengths.items()}
         self._clitics: dict[str, list[tuple[str, Ending]]] = {}
         for spelling, (clitic, *_) in table_of(endings_of("clitic"), key).items():
-            self._clitics.setdefault(spelling[-1], []).append((spelling, clitic))
+            self._clitics.setdefault(spelling[-2:], []).append((spelling, clitic))
 
     def starts(self, word: str) -> list[Start]:
         """Longest stem first."""
@@ -61,13 +64,13 @@ class Analyser:
         if len(word) > LONGEST_WORD:
             return starts
         stems_spelt, paradigms = self._stems.get, self._paradigms
-        for cut in range(len(word), -1, -1):
+        for cut in self._lengths.get(word[:_HEAD], _SHORT_LENGTHS):
             stems = stems_spelt(word[:cut]) if cut else self._stemless.get(word[:2])
-            if stems:
+            if stems and cut <= len(word):
                 for stem in stems:
                     table = paradigms[stem.stem_class]
                     starts.append((stem, cut, table.endings, _NOTHING))
-                    if table.auxiliaries and len(word) - cut > 2:
+                    if word[cut : cut + 2] in table.auxiliaries:
                         self._follow(word, stem, cut, table, _NOTHING, starts)
         return starts
 
@@ -78,19 +81,19 @@ class Analyser:
                 both = Ending(combine(before.grammar, added.grammar), cost, before.sounds + added.sounds)
                 following = self._paradigms[stem_class]
                 starts.append((stem, cut + len(spelling), following.endings, both))
-                if cost < _MOST_AUXILIARIES + WEAK:
+                if cost < _DEAREST_CHAIN:
                     self._follow(word, stem, cut + len(spelling), following, both, starts)
 
     def candidates(self, word: str, starts: list[Start]) -> list[Candidate]:
         found = whole(word, starts)
-        if starts and (not found or min([candidate.cost for candidate in found]) >= _DOUBTFUL):
-            for spelling, clitic in self._clitics.get(word[-1], ()):
+        if starts and (not found or min(found, key=cost_of)[0] >= _DOUBTFUL):
+            for spelling, clitic in self._clitics.get(word[-2:], []) + self._clitics.get(word[-1], []):
                 if word.endswith(spelling) and len(word) - len(spelling) > 1:
                     host = word[: -len(spelling)]
                     for cost, stem, grammar, suffixes in (clipped if spelling[0] in VOWELS else whole)(host, starts):
                         if grammar.mood != "infinitive" or cost < _CLITIC_COST:
                             both = combine(grammar, clitic.grammar)
-                            found.append(Candidate(cost + _CLITIC_COST, stem, both, suffixes + clitic.sounds))
+                            found.append((cost + _CLITIC_COST, stem, both, suffixes + clitic.sounds))
         return found
 
 
@@ -101,7 +104,7 @@ def whole(word: str, starts: list[Start]) -> list[Candidate]:
         if (rest := word[cut:]) in endings and cut <= len(word):
             for grammar, cost, sounds in endings[rest]:
                 both = combine(combine(stem.grammar, before.grammar), grammar)
-                found.append(Candidate(stem.cost + before.cost + cost, stem, both, before.sounds + sounds))
+                found.append((stem.cost + before.cost + cost, stem, both, before.sounds + sounds))
     return found
 
 
@@ -115,5 +118,5 @@ def clipped(word: str, starts: list[Start]) -> list[Candidate]:
                 for grammar, cost, sounds in endings.get(rest + vowel, ()):
                     both = combine(combine(stem.grammar, before.grammar), grammar)
                     said = before.sounds + sounds.removesuffix(vowel)
-                    found.append(Candidate(stem.cost + before.cost + cost, stem, both, said))
+                    found.append((stem.cost + before.cost + cost, stem, both, said))
     return found

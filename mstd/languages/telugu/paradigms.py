@@ -19,7 +19,7 @@ class StemClass(NamedTuple):
 
 class Ending(NamedTuple):
     grammar: Grammar
-    cost: int
+    cost: float
     sounds: str
 
 
@@ -52,6 +52,7 @@ _TAILS = {
     for kind, classes in _CLASSES.items()
 }
 _TAIL_LENGTHS = {kind: sorted(set(map(len, tails)), reverse=True) for kind, tails in _TAILS.items()}
+_INFLECTED = 0.5  # a word that is a lemma beats a form of another
 _WHOLE = StemClass("fixed", "-")
 
 
@@ -110,7 +111,9 @@ def table_of(endings: list[Ending], key: Key) -> dict[str, tuple[Ending, ...]]:
 
 @cache
 def endings_of(name: str, notation: str = "") -> list[Ending]:
-    return [Ending(*read_features(f"{own} {notation}"), sounds) for sounds, own in series(name)]
+    inflected = _INFLECTED * (name != "word")
+    meanings = ((sounds, read_features(f"{own} {notation}")) for sounds, own in series(name))
+    return [Ending(grammar, cost + inflected, sounds) for sounds, (grammar, cost) in meanings]
 
 
 def _ending_table(stem_class: StemClass, key: Key) -> dict[str, tuple[Ending, ...]]:

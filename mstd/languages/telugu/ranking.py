@@ -10,11 +10,11 @@ _GRAVE = frozenset(TABLES["grave"]["senses"])
 _MARGIN = 4
 
 
-def ranked(candidates: list[Candidate], misfits: list[float]) -> list[Reading]:
-    """Each candidate's misfit says how far its spelling is from what was written."""
+def ranked(candidates: list[Candidate]) -> list[Reading]:
+    if len(candidates) < 2:
+        return [Reading(stem.entry, grammar) for _, stem, grammar, _ in candidates]
     scored = [
-        (cost + misfit + (stem.entry.senses[0] in _GRAVE), Reading(stem.entry, grammar))
-        for (cost, stem, grammar, _), misfit in zip(candidates, misfits, strict=True)
+        (cost + (stem.entry.senses[0] in _GRAVE), Reading(stem.entry, grammar)) for cost, stem, grammar, _ in candidates
     ]
     scored.sort(key=itemgetter(0))
     lowest, best = scored[0]

@@ -4,44 +4,65 @@ import re
 
 from rapidfuzz.distance.Levenshtein import distance
 
-from mstd.languages.telugu.sounds import TABLES, without_glide
+from mstd.languages.telugu.sounds import GRAMMAR_FOLDER, TABLES, without_glide
+from mstd.resources import read_table
 
 _RULES = TABLES["romanised"]
-_KEY = str.maketrans(_RULES["key"])
-_CAREFUL = str.maketrans(_RULES["spelling"])
-_HASTY = str.maketrans(
-    {sound: spelling.replace("h", "")[0] for sound, spelling in _RULES["spelling"].items()} | {"I": "i", "U": "u"}
-)
-_TYPED: list[list[str]] = _RULES["typed"]
+_KEY = bytes.maketrans("".join(_RULES["key"]).encode(), "".join(_RULES["key"].values()).encode())
 _SECOND_GUESSES = [(re.compile(pattern), letters) for pattern, letters in _RULES["second_guesses"]]
+_TYPED: dict[str, str] = _RULES["typed"]
+_TYPED_LETTERS = re.compile("|".join(_TYPED))
+# A list is quicker to translate by than a dict.
+_CAREFUL = [_RULES["spelling"].get(chr(code), chr(code)) for code in range(128)]
+_HASTY = bytes(ord(spelling[0]) for spelling in _CAREFUL).ljust(256, b"?")
 
-_BREATH = re.compile(r"(?<=[bcdgjkpst])h+")
+_MARKS = re.compile(r"(?<=[bcdgjkpst])h+|(?<=a)a|(?<=i)i|(?<=u)u")  # of breath and of length
 _REPEATED = re.compile(r"([a-z])(?=\1)")
 _NASAL = re.compile(r"n(?=[kgcjtdpbs])")
-_LONG = re.compile(r"a(?=a)|i(?=i)|u(?=u)|(?<=[bcdgjkpst])h")
+
+_WRONG_LETTER = 3
+_UNMARKED = 0.1
+_MISMARKED = 12  # times what a mark that is left out costs
 
 
 def sound_key(sounds: str) -> str:
-    return _NASAL.sub("m", _REPEATED.sub("", sounds.translate(_KEY).lower()))
+    return _fold(sounds.encode("ascii", "replace").translate(_KEY).lower().decode())
 
 
-def typed_key(word: str) -> str:
-    if "h" in word:
-        word = _BREATH.sub("", word)
-    for typed, letters in _TYPED:
-        if typed in word:
-            word = word.replace(typed, letters)
-    return without_glide(_NASAL.sub("m", _REPEATED.sub("", word)))
+def _fold(letters: str) -> str:
+    letters = _REPEATED.sub("", letters)
+    return _NASAL.sub("m", letters) if "n" in letters else letters
+
+
+class Spelling:
+    """A typed word. Typists leave out length and "h" freely but seldom add them, and mostly keep a double letter."""
+
+    __slots__ = ("_careful", "_hasty", "key")
+
+    def __init__(self, word: str) -> None:
+        if word[-1] == word[-2:-1] != "a":
+            word = word.rstrip(word[-1]) + word[-1] * (2 if word[-1] in "eo" else 1)  # stretched: chesavvv
+        careful = without_glide(_TYPED_LETTERS.sub(_retyped, word))
+        hasty = _MARKS.sub("", careful)
+        self.key = _fold(hasty.replace("f", "p"))
+        self._careful, self._hasty = careful.replace("m", "n"), hasty.replace("m", "n").encode()
+
+    def misfit(self, sounds: str) -> float:
+        sounds = sounds.replace("cc", "c")
+        wrong = distance(self._hasty, sounds.encode().translate(_HASTY))
+        marks = distance(self._careful, sounds.translate(_CAREFUL), weights=(1, _MISMARKED, _MISMARKED))
+        return _WRONG_LETTER * wrong + _UNMARKED * marks
+
+
+def _retyped(letters: re.Match[str]) -> str:
+    return _TYPED[letters[0]]
 
 
 def second_guesses(word: str) -> list[str]:
     return [pattern.sub(letters, word) for pattern, letters in _SECOND_GUESSES if pattern.search(word)]
 
 
-def typing_misfit(word: str, sounds: str) -> float:
-    """Typists leave out length and "h" freely, but seldom add them, and mostly keep a double consonant."""
-    unsaid = distance(word, sounds.translate(_CAREFUL), weights=(1, 8, 8))
-    if unsaid < 8 and len(word) == len(sounds):
-        return 0.2 * unsaid
-    hasty = _LONG.sub("", word).replace("ee", "i").replace("oo", "u")
-    return 3 * distance(hasty, sounds.translate(_HASTY)) + 0.2 * unsaid
+def chat_spellings() -> dict[str, list[str]]:
+    """Spellings that are too short or too ambiguous for the key, and the Telugu words that they stand for."""
+    rows = read_table(GRAMMAR_FOLDER / "romanised.tsv")
+    return {typed: words.split() for _, (words, spellings) in rows for typed in spellings.split()}

@@ -32,7 +32,7 @@ def stems_of(entries: Iterable[Entry]) -> Iterator[Stem]:
             yield Stem(*split_lemma(without_glide(sounds_of(entry.lemma)), kind), entry, PLAIN, cost)
 
 
-def own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gender", "case")) -> Grammar:
+def _own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gender", "case")) -> Grammar:
     """The features that a pronoun or a marker has in the dictionary."""
     if entry.pos not in CLOSED_CLASSES:
         return PLAIN
@@ -40,7 +40,7 @@ def own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gende
 
 
 def _varied_stems(entry: Entry, kind: str) -> Iterator[Stem]:
-    features, grammar = entry.features, own_grammar(entry)
+    features, grammar = entry.features, _own_grammar(entry)
     cost = (entry.pos not in CLOSED_CLASSES) + (RARE if "rare" in features else 0)
     role = features.get("role")
     if entry.pos == "part" and (role == "counter" or "oblique" in features):
@@ -56,7 +56,7 @@ def _varied_stems(entry: Entry, kind: str) -> Iterator[Stem]:
                 yield from _spoken_stems(stem, word)
     for listed in ("plural", "oblique"):
         for spelling in entry.forms(listed):
-            caseless = own_grammar(entry, ("person", "number", "gender"))
+            caseless = _own_grammar(entry, ("person", "number", "gender"))
             yield from (Stem(*split_lemma(word, listed), entry, caseless, cost) for word in _as_one_word(spelling))
 
 
