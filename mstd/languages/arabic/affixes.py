@@ -16,26 +16,29 @@ _Row = dict[str, Any]
 class Prefix(NamedTuple):
     """A conjunction, a proclitic and a person marker, any of which may be missing."""
 
-    cost: int
+    cost: float
     grammar: Grammar
     circumfix: bool  # the first half of م...ش
 
 
 class Inflection(NamedTuple):
-    cost: int
+    cost: float
     slot: str  # the prefixes that go with it: its host and person marker
     grammar: Grammar
     adjective: bool  # it makes an adjective of a noun
 
 
 class Enclitic(NamedTuple):
-    cost: int
+    cost: float
     grammar: Grammar
 
 
 BARE = Enclitic(0, Grammar())
-Prefixes = dict[str, dict[str, list[Prefix]]]  # by spelling, then by slot
-Suffixes = dict[str, dict[str, list[tuple[Inflection, Enclitic]]]]  # by spelling, then by kind of stem
+_Slots = dict[str, list[Prefix]]
+_Kinds = dict[str, list[tuple[Inflection, Enclitic]]]  # by the kind of stem that they follow
+# Where a word's stem may start, or end, each with the affixes that are then cut off. The shortest come first.
+PrefixCuts = tuple[tuple[int, _Slots], ...]
+SuffixCuts = tuple[tuple[int | None, _Kinds], ...]
 
 
 def read_grammar(name: str) -> dict[str, Any]:
@@ -43,14 +46,29 @@ def read_grammar(name: str) -> dict[str, Any]:
 
 
 @cache
-def affixes() -> tuple[Prefixes, Suffixes]:
+def affixes() -> tuple[dict[str, PrefixCuts], dict[str, SuffixCuts]]:
+    """The cuts for every string that begins a prefix, or ends a suffix: a word looks up the longest that it has."""
     clitics = read_grammar("clitics")
     cells = [{**table["shared"], **cell} for table in read_grammar("inflections").values() for cell in table["cells"]]
-    return _prefixes(clitics, cells), _suffixes(clitics, cells)
+    prefixes, suffixes = _prefixes(clitics, cells), _suffixes(clitics, cells)
+    starts = {start for prefix in prefixes for start in _starts(prefix)}
+    ends = {end for suffix in suffixes for end in _ends(suffix)}
+    return (
+        {start: tuple((len(p), prefixes[p]) for p in _starts(start) if p in prefixes) for start in starts},
+        {end: tuple((-len(s) or None, suffixes[s]) for s in _ends(end) if s in suffixes) for end in ends},
+    )
 
 
-def _prefixes(clitics: _Row, cells: list[_Row]) -> Prefixes:
-    table: Prefixes = {}
+def _starts(letters: str) -> list[str]:
+    return [letters[:length] for length in range(len(letters) + 1)]
+
+
+def _ends(letters: str) -> list[str]:
+    return [letters[start:] for start in range(len(letters), -1, -1)]
+
+
+def _prefixes(clitics: _Row, cells: list[_Row]) -> dict[str, _Slots]:
+    table: dict[str, _Slots] = {}
     slots = sorted({(cell["host"], cell.get("marker", "")) for cell in cells})
     for conjunction, proclitic in product(clitics["conjunctions"], clitics["proclitics"]):
         cost = conjunction["cost"] + proclitic["cost"]
@@ -62,8 +80,8 @@ def _prefixes(clitics: _Row, cells: list[_Row]) -> Prefixes:
     return table
 
 
-def _suffixes(clitics: _Row, cells: list[_Row]) -> Suffixes:
-    table: Suffixes = {}
+def _suffixes(clitics: _Row, cells: list[_Row]) -> dict[str, _Kinds]:
+    table: dict[str, _Kinds] = {}
     enclitics = {role: list(_enclitics(clitics, role)) for role in ("", "possessor", "object", "governed", "subject")}
     for cell in cells:
         grammar = _grammar(cell)

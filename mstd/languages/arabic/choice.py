@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from mstd.languages.arabic.phrases import (
     NAMES,
     PRONOUNS,
+    english_class,
     is_adjective,
     is_attached,
     is_definite,
@@ -18,6 +19,7 @@ from mstd.languages.arabic.phrases import (
 )
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Reading, Unit
+from mstd.languages.lexicon import CLOSED_CLASSES
 
 _RANK, _LAST_RANK = 0.3, 4  # each place down the analyser's list costs this much, so far
 _LOOK_AHEAD = 6
@@ -25,6 +27,7 @@ _BEFORE_IMPERFECT = frozenset(
     {"not-past", "not-future", "future", "progressive", "let-us", "urging", "warning", "purpose", "otherwise"}
 )
 _BEFORE_VERB = frozenset({"not", "perhaps", "emphasis", "relative", "condition", "oath", "time"})
+_SETTLED = CLOSED_CLASSES | {"adv", "intj", "phrase"}
 _NEEDS_VERB = frozenset({"future", "progressive", "let-us", "purpose", "wanting"})
 
 
@@ -60,55 +63,76 @@ class _Context:
 
 def choose_readings(units: list[Unit]) -> None:
     last_verb = None
+    careful = any(unit.token.text.endswith("ة") for unit in units)
     for index, unit in enumerate(units):
         if len(unit.readings) > 1:
-            unit.choose(_best(unit, _Context(units, index, last_verb)))
+            unit.choose(_best(unit, _Context(units, index, last_verb), careful))
         if is_finite(unit):
             last_verb = unit
         elif unit.entry.pos in ("mark", "conj"):
             last_verb = None
 
 
-def _best(unit: Unit, context: _Context) -> Reading:
+def _best(unit: Unit, context: _Context, careful: bool) -> Reading:
     best, highest = unit.readings[0], -100.0
+    # Context may choose between two function words, but makes no verb of one: لم is not "he gathered".
+    settled = best.entry.pos in _SETTLED and role(best) not in _NEEDS_VERB
     for rank, reading in enumerate(unit.readings):
-        score = _spelling(unit.token.text, reading) - _RANK * min(rank, _LAST_RANK)
-        if is_finite(reading):
-            score += _verb(reading, unit, context)
-        elif is_adjective(reading):
-            score += _adjective(reading, context)
-        elif reading.entry.pos == "name":
-            score += _name(unit, context)
-        elif "role" in reading.entry.features:
-            score += _function_word(reading, context)
+        score = _spelling(unit.token.text, reading, careful) - _RANK * min(rank, _LAST_RANK)
+        if not (settled and reading.entry.pos in ("verb", "adj")):
+            score += _fit(reading, unit, context)
         if score > highest:
             best, highest = reading, score
     return best
 
 
-def _spelling(typed: str, reading: Reading) -> float:
-    """The normaliser folds away letters that a careful writer uses to tell words apart."""
+def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
+    if is_finite(reading):
+        return _verb(reading, unit, context)
+    if is_adjective(reading):
+        return _adjective(reading, context)
+    if reading.entry.pos == "name":
+        return _name(unit, context)
+    if reading.entry.pos == "adp":
+        return _preposition(reading, unit, context)
+    return _function_word(reading, context) if "role" in reading.entry.features else 0.0
+
+
+def _spelling(typed: str, reading: Reading, careful: bool) -> float:
+    """The normaliser folds away letters that tell words apart. A careful writer has used ة, so means ه by ه."""
     entry, grammar = reading
+    if typed.startswith(("وأ", "وإ")) and not grammar.conjunction and entry.pos in ("noun", "adj", "name"):
+        return -2.0
     if typed[-1] == "ة":
-        return -3.0 if grammar.possessor or grammar.object else 0.0
+        return -3.0 if grammar.possessor or grammar.object or entry.pos == "pron" else 0.0
     if typed[-1] == "ى":
-        return -2.0 if grammar.possessor or entry.pos == "name" else 0.0
-    if entry.pos == "verb" and typed.lstrip("وف").startswith("أ") and len(entry.lemma) != 4:
-        joining_alif = grammar.mood == "imperative" or (grammar.tense == "past" and len(entry.lemma) > 4)
+        return -2.0 if grammar.possessor or grammar.object or entry.pos == "name" else 0.0
+    if typed[-1] == "ه" and careful:
+        return -1.0 if grammar.gender == "f" and not (grammar.possessor or grammar.object) else 0.0
+    if entry.pos == "verb" and typed.lstrip("وف").startswith("أ"):
+        size = len(entry.lemma.partition(" ")[0])  # only form IV, of four letters, begins with a real hamza
+        joining_alif = (grammar.mood == "imperative" and size != 4) or (grammar.tense == "past" and size > 4)
         return -2.5 if joining_alif else 0.0
     return 0.0
 
 
 def _verb(reading: Reading, unit: Unit, context: _Context) -> float:
     grammar, before = reading.grammar, context.before
-    score = 1.5 if grammar.person == 1 and grammar.object == "you" else 0.0
+    first = unit.readings[0].grammar
+    to_you = grammar.object == "you" and (first.object == "you" or first.possessor == "your")
+    of_another = before is not None and (
+        role(before) == "relative" or (before.entry.pos == "conj" and before.grammar.person == 3)
+    )
+    score = 1.5 if grammar.person == 1 and to_you and not of_another else 0.0
+    if grammar.passive and grammar.tense == "past" and sense(reading) in word_lists().often_passive:
+        score += 1.0
     if before is not None and not grammar.conjunction:
         pos, signal = before.entry.pos, role(before)
         if signal in _BEFORE_IMPERFECT or pos == "aux":
             return score + (2.0 if is_imperfect(reading) else -1.0)
         if signal in _BEFORE_VERB:
             return score + (-1.0 if grammar.mood == "imperative" else 2.0 if _is_plain(reading, unit) else 0.5)
-        if signal in ("no", "that") and is_imperfect(reading):
+        if signal in ("no", "that") and is_imperfect(reading) and not before.grammar.person:
             return score + 1.5
         if pos in ("det", "num", "number") and not is_imperfect(reading):
             return -1.0
@@ -142,7 +166,7 @@ def _command(reading: Reading, unit: Unit, context: _Context) -> float:
     if sense(reading) in lists.requests and (reading.grammar.object in ("me", "us") or is_finite(unit.readings[0])):
         return 2.0 * (reading.grammar.object in ("me", "us") or after is None or not is_nominal(after))
     rival = unit.readings[0]
-    if sense(reading) in lists.states or not is_imperfect(rival):
+    if not is_imperfect(rival) or sense(rival) in lists.states or unit.token.text.startswith("أ"):
         return 0.0
     return 0.0 if after is not None and after.grammar.possessor == "your" else 1.0
 
@@ -155,26 +179,43 @@ def _perfect(reading: Reading, unit: Unit, context: _Context) -> float:
     leads_somewhere = after is not None and after.entry.pos == "adp" and not reading.grammar.object
     if leads_somewhere and context.opens_clause and sense(reading) in word_lists().intransitive:
         return 1.0
-    if rival.entry.pos != "noun" or not names_action(rival.entry, reading.entry):
+    if rival.entry.pos != "noun":
         return 0.0
+    if not names_action(rival.entry, reading.entry):
+        bare = not (reading.grammar.object or reading.grammar.conjunction or last or context.verb_follows())
+        return 1.3 * (bare and after is not None and before is not None and _is_whole_person(before))
     if reading.grammar.conjunction and last is not None:
         return 1.3 * (last.grammar.tense == "past" and last.grammar.number == reading.grammar.number)
     if last is not None or context.verb_follows() or (after is None and not reading.grammar.object):
         return 0.0
     if context.opens_clause:
-        return 0.0 if after is not None and is_adjective(after) else 1.3
+        return 0.0 if after is not None and is_adjective(after) and not after.grammar.definite else 1.3
     if before is None or reading.grammar.conjunction:
         return 0.0
     whole = is_definite(before) or sense(before) in word_lists().lone_people or before.entry.pos in ("adv", "pron")
     return 1.3 * whole
 
 
+def _is_whole_person(unit: Unit) -> bool:
+    return (is_definite(unit) and english_class(unit) == "person") or sense(unit) in word_lists().lone_people
+
+
+def _preposition(reading: Reading, unit: Unit, context: _Context) -> float:
+    """علي and لدي hide the pronoun "me", where no noun follows or the clause says what someone has."""
+    if reading.grammar.object != "me" or unit.readings[0].grammar.object:
+        return 0.0
+    after = context.after
+    if after is None or is_attached(after) or after.entry.pos in ("adp", "conj", "adv"):
+        return 1.2
+    return 1.2 * (role(reading) == "possession" and context.opens_clause and not is_definite(after))
+
+
 def _adjective(reading: Reading, context: _Context) -> float:
     before, grammar = context.before, reading.grammar
     if before is None or is_attached(reading) or grammar.possessor or not (is_nominal(before) or is_adjective(before)):
-        return -0.4
-    if grammar.definite != is_definite(before):
-        return -0.4
+        return 0.0
+    if grammar.definite != is_definite(before) or (grammar.number == "plural" and before.grammar.number != "plural"):
+        return 0.0
     agrees = may_be_feminine(before) if grammar.gender == "f" else before.grammar.gender != "f"
     return 1.0 if agrees and before.entry.pos not in NAMES else 0.0
 
@@ -193,13 +234,15 @@ def _name(unit: Unit, context: _Context) -> float:
 def _function_word(reading: Reading, context: _Context) -> float:
     signal, features, before = role(reading), reading.entry.features, context.before
     following = context.next_readings
-    if signal in _NEEDS_VERB:
+    if signal == "partitive":
+        return 1.0 if following and is_nominal(following[0]) and is_definite(following[0]) else -0.5
+    if signal in _NEEDS_VERB and role(before or reading) != "vocative":
         person = int(features.get("person", 1)) if signal == "wanting" and "rare" in features else 0
         if any(is_imperfect(verb) and person in (0, verb.grammar.person) for verb in following):
             return 2.5
         return -2.0 if reading.entry.pos == "part" or "rare" in features else 0.0
     if features.get("class") == "after":
-        return 1.0 * (before is not None and before.grammar.definite and not (following and is_nominal(following[0])))
+        return 1.0 * (before is not None and before.grammar.definite and not is_attached(reading))
     if "rare" not in features:
         return 0.0
     if signal == "question":

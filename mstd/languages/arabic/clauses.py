@@ -16,6 +16,8 @@ from mstd.languages.grammar import Grammar
 
 _AGENTS = frozenset({"person", "group", "name"})
 _PROMISING = frozenset({"oath", "condition", "otherwise"})
+_GOVERNED = frozenset({"with", "on", "about", "to"})
+_QUOTES = frozenset('"«»“”()#_')
 _SENTENCE_ENDS = (".", "!", "?", "؟", "\n", "\r")
 
 
@@ -42,8 +44,15 @@ class _Clauses:
                 self._verb(phrase)
             elif phrase.kind in ("mark", "conjunction"):
                 self._boundary(phrase)
+            elif phrase.role == "no":
+                phrase.head.entry = phrase.head.entry._replace(senses=("no",))
+            elif self._topic is not None and self._is_linking_pronoun(self._topic, phrase):
+                self._supply_copula(self._topic)
+                continue
             elif self._topic is not None and self._is_predicate(self._topic, phrase):
                 self._supply_copula(self._topic)
+            elif phrase.is_argument and self._has_verb and phrase.head.entry.pos != "pron":
+                phrase.head.grammar = phrase.head.grammar._replace(case="object")
             elif phrase.is_argument and self._topic is None and not self._has_verb and phrase.role != "question":
                 self._topic = phrase
             self._promised |= phrase.role in _PROMISING
@@ -55,9 +64,18 @@ class _Clauses:
         return self._pending[-distance] if distance <= len(self._pending) else None
 
     def _boundary(self, phrase: Phrase) -> None:
+        if phrase.head.token.word in _QUOTES:
+            return
         self._topic, self._has_verb = None, False
         if phrase.head.token.word.startswith(_SENTENCE_ENDS):
             self._last_verb, self._last_had_subject, self._promised = None, False, False
+
+    def _is_linking_pronoun(self, topic: Phrase, phrase: Phrase) -> bool:
+        """The هو of الحل هو الحوار."""
+        after = self._ahead()
+        if sense(phrase.head) not in ("he", "she", "they") or phrase.conjunction or not phrase.is_argument:
+            return False
+        return topic.definite and after is not None and after.kind in ("noun", "adjective")
 
     def _is_predicate(self, topic: Phrase, phrase: Phrase) -> bool:
         before, after = self._done[-1], self._ahead()
@@ -70,7 +88,7 @@ class _Clauses:
         return pronoun and phrase.kind == "noun" and phrase.head.grammar.case != "vocative"
 
     def _supply_copula(self, topic: Phrase) -> None:
-        negated = self._done[-1] is not topic
+        negated = self._done[-1].role == "not"
         if negated:
             self._done.pop()
         _mark_subject(topic)
@@ -90,16 +108,28 @@ class _Clauses:
             unit.grammar = unit.grammar._replace(person=agreement[0], number=agreement[1], gender=agreement[2])
             self._settle_mood(verb, subject)
             self._last_had_subject = subject is not None or (self._last_had_subject and agreement.person == 3)
+        if sense(unit) in word_lists().direct and not unit.grammar.object:
+            self._drop_preposition(verb)
         if unit.grammar.mood != "infinitive":
             self._last_verb = verb
         self._topic, self._has_verb = None, True
+
+    def _drop_preposition(self, verb: Phrase) -> None:
+        following = self._ahead()
+        if following is None or following.conjunction:
+            return
+        unit = following.head
+        if unit.entry.pos == "adp" and unit.grammar.object and sense(unit) in _GOVERNED:
+            verb.head.grammar = verb.head.grammar._replace(object=self._pending.pop().head.grammar.object)
+        elif unit.grammar.preposition in _GOVERNED and not verb.head.grammar.passive:
+            unit.grammar = unit.grammar._replace(preposition="")
 
     def _resolve_lam(self, verb: Phrase) -> None:
         """ل before an imperfect gives a purpose, but also swears (لاقتلك) and urges (لنقتله)."""
         grammar, last = verb.head.grammar, self._last_verb
         if grammar.person != 1 or (last and self._has_verb and last.head.grammar.person == 1 and not self._promised):
             verb.head.grammar = grammar._replace(person=0, number="", gender="", tense="")
-        elif grammar.number == "plural" and not self._promised and not _is_aimed_at_you(verb, self._ahead()):
+        elif grammar.number == "plural" and not self._promised and not self._is_aimed_at_you(verb):
             verb.head.grammar = grammar._replace(mood="hortative", tense="")
         else:
             verb.head.grammar = grammar._replace(mood="", tense="future")
@@ -150,9 +180,12 @@ class _Clauses:
             return agent or third or noun.definite
         if grammar.object:
             return agent or (third and noun.definite)
-        if (verb.conjunction and self._last_had_subject) or noun.head.grammar.possessor in ("his", "her", "your"):
+        continues = self._last_had_subject or (grammar.tense == "present" and not agent)
+        if (verb.conjunction and continues) or noun.head.grammar.possessor in ("his", "her", "your"):
             return False
-        if english in lists.often_passive and english_class(noun.head) != "group":
+        # A headline's bare verbal noun (حجز أسلحة) means the same as a passive.
+        headline = verb.head.readings[0].entry.pos == "noun" and not noun.definite and not self._last_verb
+        if (headline or english in lists.often_passive) and english_class(noun.head) != "group":
             if grammar.tense == "past" and (third or noun.head.grammar.possessor or agent):
                 verb.head.grammar = grammar._replace(passive=True)
             return verb.head.grammar.passive
@@ -166,6 +199,10 @@ class _Clauses:
             for subject in verb.subjects:
                 if subject.person == earlier.person and (subject.gender != "f" or earlier.gender != "m"):
                     return subject
+        if self._done and self._done[-1].role == "condition" and PRONOUNS["you"] in verb.subjects:
+            return PRONOUNS["you"]
+        if self._last_had_subject and not verb.after_la and verb.head.grammar.object not in ("me", "us"):
+            return verb.subjects[0]
         return min(verb.subjects, key=lambda subject: subject.person, default=Agreement(*verb.head.grammar[:3]))
 
     def _settle_mood(self, verb: Phrase, subject: Phrase | None) -> None:
@@ -185,13 +222,15 @@ class _Clauses:
     def _settle_promise(self, verb: Phrase, subject: Phrase | None) -> None:
         """A first-person imperfect is a future after an oath, a condition or a command."""
         unit, grammar, last = verb.head, verb.head.grammar, self._last_verb
-        aimed = _is_aimed_at_you(verb, self._ahead())
+        aimed = self._is_aimed_at_you(verb)
         commanded = last is not None and last.head.grammar.mood == "imperative"
         before = self._done[-1] if self._done else None
         if verb.after_la:
             # The Gulf's اسكت لا اضربك is "be quiet, or I will hit you".
             follows = before is not None and before.kind not in ("mark", "conjunction") and subject is None
-            if aimed and (commanded or follows):
+            after = self._ahead()
+            neither = after is not None and after.head.token.word.startswith("ولا")
+            if aimed and (commanded or follows) and not neither:
                 sworn = before is not None and before.role == "oath"
                 unit.grammar = grammar._replace(negated=False, tense="future", conjunction="" if sworn else "or")
         elif before is not None and before.role == "condition":
@@ -203,6 +242,14 @@ class _Clauses:
             or (grammar.conjunction and last is not None and last.head.grammar.tense == "future")
         ):
             unit.grammar = grammar._replace(tense="future")
+
+    def _is_aimed_at_you(self, verb: Phrase) -> bool:
+        """ "You" are its object, or that of what follows: أكسر راسك, أجي أضربك."""
+        return any(
+            unit.grammar.possessor == "your" or unit.grammar.object.endswith("you")
+            for phrase in (verb, *self._pending[-2:])
+            for unit in phrase.units
+        )
 
 
 def _is_aside(phrase: Phrase) -> bool:
@@ -216,14 +263,6 @@ def _is_complement(phrase: Phrase | None) -> bool:
     if phrase is None or phrase.conjunction:
         return False
     return phrase.is_argument or phrase.role == "that" or phrase.head.grammar.mood == "infinitive"
-
-
-def _is_aimed_at_you(verb: Phrase, following: Phrase | None) -> bool:
-    if verb.head.grammar.object.endswith("you"):
-        return True
-    return following is not None and any(
-        unit.grammar.possessor == "your" or unit.grammar.object == "you" for unit in following.units
-    )
 
 
 def _agreement(noun: Phrase) -> Agreement:

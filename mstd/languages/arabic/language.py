@@ -8,6 +8,7 @@ from mstd.languages.arabic.derivation import verbal_nouns
 from mstd.languages.arabic.morphology import Morphology
 from mstd.languages.arabic.noun_phrases import chunk
 from mstd.languages.arabic.verb_groups import fold_verb_groups
+from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Grammar, Reading, Unit
 from mstd.languages.lexicon import Entry
 
@@ -18,7 +19,7 @@ class Arabic:
         self._morphology = Morphology(entries)
         self._verbs_by_action: dict[str, Entry] = {}
         for entry in entries:
-            if entry.pos == "verb":
+            if entry.pos == "verb" and entry.senses[0] not in word_lists().intransitive:
                 past, space, rest = entry.lemma.partition(" ")
                 for action in verbal_nouns(past):
                     self._verbs_by_action.setdefault(action + space + rest, entry)

@@ -1,18 +1,22 @@
 """Reads a word as a prefix, a stem and a suffix that agree with one another."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from operator import itemgetter
 
-from mstd.languages.arabic.affixes import Enclitic, Inflection, Prefix, affixes
+from mstd.languages.arabic.affixes import Enclitic, Inflection, Prefix, PrefixCuts, SuffixCuts, affixes
 from mstd.languages.arabic.derivation import derived_stems
 from mstd.languages.arabic.stems import stems_of
 from mstd.languages.grammar import Grammar, Reading
 from mstd.languages.lexicon import CLOSED_CLASSES, Entry
 
-_COSTS = {**dict.fromkeys(CLOSED_CLASSES, -1), "noun": 1, "adj": 1, "verb": 1}
+_COSTS = {**dict.fromkeys(CLOSED_CLASSES, -1), "num": 0.5, "noun": 1, "verb": 1, "adj": 1.5}
 _RARE = 5
+_CAUSATIVE = 0.25  # form IV shares its imperfect with form I, which is the commoner: يدخل
 _MARGIN = 5  # a reading that costs this much more than the best is too far-fetched for context to rescue
 _SHORTEST_NAME = 3
+_STRETCHED = re.compile(r"(.)\1{2,}")
 _COST = itemgetter(0)
 _new = tuple.__new__  # a third of the time of a named tuple's own constructor
 
@@ -20,40 +24,26 @@ _new = tuple.__new__  # a third of the time of a named tuple's own constructor
 class Morphology:
     def __init__(self, entries: Iterable[Entry]) -> None:
         self._prefixes, self._suffixes = affixes()
-        # Each affix's length, by its two outer letters, so that a word tries only the cuts that can succeed.
-        self._starts = _lengths(self._prefixes, slice(None, 2))
-        self._ends = _lengths(self._suffixes, slice(-2, None))
-        self._stems: dict[str, list[tuple[str, int, Entry]]] = {}
-        verbs = []
+        self._stems: dict[str, list[tuple[str, float, Entry]]] = {}
         for entry in entries:
-            cost = _COSTS.get(entry.pos, 0) + _RARE * ("rare" in entry.features)
-            for letters, kind in stems_of(entry):
+            cost = _cost(entry)
+            for letters, kind in chain(stems_of(entry), derived_stems(entry)):
                 self._stems.setdefault(letters, []).append((kind, cost, entry))
-            if entry.pos == "verb" and " " not in entry.lemma:
-                verbs.append((entry, cost))
-        for entry, cost in verbs:
-            for letters, kind in derived_stems(entry):
-                self._stems.setdefault(letters, []).append((kind, cost, entry))
+        self._stems.pop("", None)
 
     def analyse(self, word: str) -> Sequence[Reading]:
-        size, lookup = len(word), self._stems.get
-        suffixes = [
-            (size - length, kinds)
-            for length in self._ends.get(word[-2:]) or self._ends.get(word[-1:], (0,))
-            if length < size and (kinds := self._suffixes.get(word[size - length :]))
-        ]
+        lookup, suffixes = self._stems.get, self._suffixes_of(word)
         found = []
-        for start in self._starts.get(word[:2]) or self._starts.get(word[:1], (0,)):
-            if slots := self._prefixes.get(word[:start]):
-                for end, kinds in suffixes:
-                    for kind, cost, entry in lookup(word[start:end], ()):
-                        for inflection, enclitic in kinds.get(kind, ()):
-                            for prefix in slots.get(inflection.slot, ()):
-                                if enclitic.grammar.negated or not prefix.circumfix:
-                                    total = cost + prefix.cost + inflection.cost + enclitic.cost
-                                    found.append((total, entry, prefix, inflection, enclitic))
+        for start, slots in self._prefixes_of(word):
+            for end, kinds in suffixes:
+                for kind, cost, entry in lookup(word[start:end], ()):
+                    for inflection, enclitic in kinds.get(kind, ()):
+                        for prefix in slots.get(inflection.slot, ()):
+                            if not prefix.circumfix or enclitic.grammar.negated:
+                                total = cost + prefix.cost + inflection.cost + enclitic.cost
+                                found.append((total, entry, prefix, inflection, enclitic))
         if not found:
-            return ()
+            return self._unstretched(word) if _STRETCHED.search(word) else ()
         found.sort(key=_COST)
         limit = found[0][0] + _MARGIN
         readings = []
@@ -66,17 +56,36 @@ class Morphology:
         return readings
 
     def split_proclitics(self, word: str) -> Iterator[tuple[str, Grammar]]:
-        """Each way to take proclitics off a name, the longest name first."""
-        for start in range(1, min(len(word) - _SHORTEST_NAME, 4) + 1):
-            for prefix in self._prefixes.get(word[:start], {}).get("noun", ()):
+        """Each way to take a noun's proclitics off a word, the longest remainder first."""
+        for start, slots in self._prefixes_of(word[:-_SHORTEST_NAME])[1:]:
+            for prefix in slots.get("noun", ()):
                 yield word[start:], prefix.grammar
 
+    def _prefixes_of(self, word: str) -> PrefixCuts:
+        cuts = self._prefixes[""]
+        for length in range(1, len(word) + 1):
+            if (longer := self._prefixes.get(word[:length])) is None:
+                break
+            cuts = longer
+        return cuts
 
-def _lengths(spellings: Iterable[str], edge: slice) -> dict[str, tuple[int, ...]]:
-    lengths: dict[str, set[int]] = {}
-    for spelling in spellings:
-        lengths.setdefault(spelling[edge], {0, 1}).add(len(spelling))
-    return {letters: tuple(sorted(found)) for letters, found in lengths.items()}
+    def _suffixes_of(self, word: str) -> SuffixCuts:
+        cuts = self._suffixes[""]
+        for length in range(1, len(word)):
+            if (longer := self._suffixes.get(word[-length:])) is None:
+                break
+            cuts = longer
+        return cuts
+
+    def _unstretched(self, word: str) -> Sequence[Reading]:
+        """Chat repeats a letter for emphasis (لاااا), and a laugh is any number of ه."""
+        plain = _STRETCHED.sub(r"\1", word)
+        return self.analyse(plain if len(plain) > 1 else word[:3]) if len(word) > 3 else ()
+
+
+def _cost(entry: Entry) -> float:
+    causative = entry.pos == "verb" and len(entry.lemma) == 4 and entry.lemma[0] == "ا"
+    return _COSTS.get(entry.pos, 0) + _RARE * ("rare" in entry.features) + _CAUSATIVE * causative
 
 
 def _reading(entry: Entry, prefix: Prefix, inflection: Inflection, enclitic: Enclitic) -> Reading:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from mstd.languages.arabic.phrases import (
     NAMES,
+    OBJECT_OF,
     PRONOUNS,
     Kind,
     Phrase,
@@ -19,6 +20,7 @@ from mstd.languages.arabic.phrases import (
     supplied,
 )
 from mstd.languages.arabic.word_lists import word_lists
+from mstd.languages.english.inflection import past_participle, present_participle
 from mstd.languages.grammar import PLAIN, Grammar, Unit
 
 _KINDS: dict[str, Kind] = {"part": "particle", "aux": "particle", "conj": "conjunction", "mark": "mark", "pron": "noun"}
@@ -58,19 +60,29 @@ def chunk(units: list[Unit]) -> list[Phrase]:
         phrase.definite = unit.entry.pos == "pron"
         phrases.append(phrase)
         if phrase.kind == "adjective":
-            unit.grammar = unit.grammar._replace(number="")
+            # A case keeps the generator from joining it to a noun that has a preposition of its own.
+            apart = index < len(units) and is_attached(units[index])
+            unit.grammar = unit.grammar._replace(number="", case="object" if apart else "")
             if index < len(units) and role(units[index]) == "degree":
                 phrase.units.insert(0, units[index])
                 index += 1
         elif kind == "conjunction" and unit.grammar.person:
             phrases.append(_detach_subject(unit))
+        elif sense(unit) == "who" and len(phrases) > 1 and _is_thing(phrases[-2]) and not is_attached(unit):
+            unit.entry = unit.entry._replace(senses=("which",))
     return phrases
+
+
+def _is_thing(phrase: Phrase) -> bool:
+    return phrase.kind == "noun" and english_class(phrase.units[-1]) not in ("person", "group", "name", "")
 
 
 def _fold_particles(units: list[Unit]) -> list[Unit]:
     """A preposition, و, يا or ال that stands alone becomes what it would be if it were joined to the next word."""
     folded: list[Unit] = []
     for unit in units:
+        if unit.grammar.mood == "participle":
+            _as_adjective(unit)
         if unit.grammar.preposition == "with" and english_class(unit) in ("place", "name", "time"):
             unit.grammar = unit.grammar._replace(preposition="in")
         if folded and (grammar := _joined(folded[-1], unit)):
@@ -78,6 +90,15 @@ def _fold_particles(units: list[Unit]) -> list[Unit]:
             folded.pop()
         folded.append(unit)
     return folded
+
+
+def _as_adjective(participle: Unit) -> None:
+    """The dictionary has only its verb: مسروق is "stolen"."""
+    verb, space, rest = sense(participle).partition(" ")
+    form = past_participle(verb) if participle.grammar.passive else present_participle(verb)
+    english = rest if verb == "be" and rest else form + space + rest
+    participle.entry = participle.entry._replace(pos="adj", senses=(english,))
+    participle.grammar = participle.grammar._replace(mood="", passive=False)
 
 
 def _joined(particle: Unit, word: Unit) -> Grammar | None:
@@ -113,7 +134,7 @@ def _noun_phrase(units: list[Unit], start: int) -> tuple[Phrase, int]:
     term, index = _term(units, start)
     terms = [term]
     while index < len(units) and not is_attached(unit := units[index]):
-        if is_adjective(unit) and (owner := _qualified(terms, unit)):
+        if (is_adjective(unit) or _is_attribute(term, unit)) and (owner := _qualified(terms, unit)):
             owner.adjectives.insert(0, unit)
         elif role(unit) == "degree" and term.adjectives:
             term.adjectives.insert(0, unit)
@@ -129,15 +150,13 @@ def _noun_phrase(units: list[Unit], start: int) -> tuple[Phrase, int]:
             break
         index += 1
     definite = is_definite(term.noun) or role(term.noun) == "demonstrative"
-    ordered = _in_english_order(terms, definite)
-    phrase = Phrase("noun", terms[0].noun, ordered, definite=definite)
-    if opening.conjunction or opening.preposition:
-        ordered[0].grammar = ordered[0].grammar._replace(
-            conjunction=opening.conjunction, preposition=opening.preposition
+    head = terms[0].noun
+    if head is not units[start]:
+        case = opening.case or head.grammar.case
+        head.grammar = head.grammar._replace(
+            conjunction=opening.conjunction, preposition=opening.preposition, case=case
         )
-    if opening.case == "vocative":
-        phrase.head.grammar = phrase.head.grammar._replace(case="vocative")
-    return phrase, index
+    return Phrase("noun", head, _in_english_order(terms, definite), definite=definite), index
 
 
 def _term(units: list[Unit], start: int) -> tuple[_Term, int]:
@@ -156,6 +175,14 @@ def _begins_term(units: list[Unit], index: int) -> bool:
     return is_nominal(following) or is_adjective(following) or following.entry.pos in _LEADING
 
 
+def _is_attribute(term: _Term, unit: Unit) -> bool:
+    """A masculine noun that takes ة to agree with the noun before it is serving as an adjective: عصابة مختصة."""
+    made_feminine = unit.entry.pos == "noun" and unit.grammar.gender == "f" and not unit.entry.lemma.endswith("ه")
+    if not made_feminine or unit.grammar.number or not unit.entry.lemma.startswith("م") or " " in unit.entry.lemma:
+        return False
+    return may_be_feminine(term.noun) and unit.grammar.definite == term.noun.grammar.definite
+
+
 def _qualified(terms: list[_Term], adjective: Unit) -> _Term | None:
     """The noun that an adjective agrees with. In رئيس الحكومة الجديد that is the first."""
     last, grammar = terms[-1], adjective.grammar
@@ -172,6 +199,8 @@ def _qualified(terms: list[_Term], adjective: Unit) -> _Term | None:
 
 def _in_apposition(term: _Term, units: list[Unit], index: int) -> bool:
     unit, noun = units[index], term.noun
+    if noun.entry.pos in _NUMBERS:
+        return sense(unit) == "percent"
     if unit.entry.pos in _NUMBERS:
         return english_class(noun) == "time" and not noun.grammar.case
     if unit.entry.pos not in NAMES or unit.grammar.definite:
@@ -196,36 +225,58 @@ def _is_possessor(term: _Term, units: list[Unit], index: int) -> bool:
 
 def _in_english_order(terms: list[_Term], definite: bool) -> list[Unit]:
     ordered: list[Unit] = []
-    previous = None
+    owned = False
     for term in terms:
-        if term.leading or term.adjectives:
-            words = _arrange(term, definite)
-        else:
-            words = [term.noun, *term.trailing]
-            if definite and term is not terms[-1] and term.noun.entry.pos == "noun":
-                term.noun.grammar = term.noun.grammar._replace(definite=True)
-        if previous is not None and previous.noun.entry.pos == "noun":
-            words[0].grammar = words[0].grammar._replace(preposition="of")
-        ordered += words
-        previous = term
+        noun = term.noun
+        _spell_out(term)
+        if owned:
+            noun.grammar = noun.grammar._replace(preposition="of")
+        owned = noun.entry.pos == "noun"
+        if definite and owned and term is not terms[-1]:
+            noun.grammar = noun.grammar._replace(definite=True)
+        for modifier in (*term.leading, *term.adjectives):
+            if is_nominal(modifier):
+                modifier.entry = modifier.entry._replace(pos="adj")
+            modifier.grammar = PLAIN
+        if term.leading:
+            _determine(term)
+        ordered += (*term.leading, *term.adjectives, noun, *term.trailing)
     return ordered
 
 
-def _arrange(term: _Term, definite: bool) -> list[Unit]:
-    """The article or the possessor moves to the front, behind any quantifier: "all my old friends"."""
+def _spell_out(term: _Term) -> None:
+    """What one Arabic word says and English needs more for: "two hours", "all of them", "rich people"."""
     noun, grammar = term.noun, term.noun.grammar
-    counted = any(_is_many(unit) for unit in term.leading)
-    pointed = any(role(unit) == "demonstrative" for unit in term.leading)
-    number = "plural" if counted and noun.entry.pos == "noun" else grammar.number
-    noun.grammar = grammar._replace(number=number, definite=False, possessor="", conjunction="", preposition="")
-    for unit in (*term.leading, *term.adjectives):
-        unit.grammar = Grammar(mood=unit.grammar.mood, passive=unit.grammar.passive) if unit.grammar.mood else PLAIN
-        if number == "plural" and role(unit) == "demonstrative":
-            unit.entry = unit.entry._replace(senses=("these" if sense(unit) in ("this", "these") else "those",))
-    first = term.adjectives[0] if term.adjectives else noun
-    article = definite and not (pointed or counted or grammar.possessor or noun.entry.pos in NAMES)
-    first.grammar = first.grammar._replace(definite=article, possessor=grammar.possessor)
-    return [*term.leading, *term.adjectives, noun, *term.trailing]
+    if noun.entry.pos == "det" and grammar.possessor:
+        noun.entry = noun.entry._replace(senses=(sense(noun).removesuffix(" of") + " of",))
+        noun.grammar = grammar._replace(possessor="", object=OBJECT_OF[grammar.possessor])
+    elif grammar.number != "plural":
+        return
+    elif noun.entry.pos == "adj" and grammar.gender != "f":
+        noun.entry = noun.entry._replace(pos="noun", senses=(f"{sense(noun)} person", *noun.entry.senses[1:]))
+    elif not term.leading and _is_dual(noun):
+        term.adjectives.insert(0, supplied(noun, "num", "two"))
+
+
+def _is_dual(noun: Unit) -> bool:
+    """Only a person's ين can be a plural, and then only if the noun has no broken one."""
+    word, entry = noun.token.word, noun.entry
+    if entry.pos != "noun" or not word.endswith(("ان", "ين")) or word.endswith(tuple(entry.forms("plural"))):
+        return False
+    sound = not entry.features.get("plural") and (entry.lemma.endswith("ي") or english_class(noun) == "person")
+    return word.endswith("ان") or noun.grammar.gender == "f" or not (sound or entry.lemma.startswith("م"))
+
+
+def _determine(term: _Term) -> None:
+    """A number makes its noun plural, and any determiner takes the article's place: "all my friends"."""
+    noun, last = term.noun, term.leading[-1]
+    number = "plural" if noun.entry.pos == "noun" and any(map(_is_many, term.leading)) else noun.grammar.number
+    if number == "plural" and role(last) == "demonstrative":
+        last.entry = last.entry._replace(senses=("these" if sense(last) in ("this", "these") else "those",))
+    possessor = noun.grammar.possessor
+    if possessor and role(last) == "quantifier":
+        last.entry, possessor = last.entry._replace(senses=(f"{sense(last)} {possessor}",)), ""
+    noun.grammar = noun.grammar._replace(number=number, definite=False, possessor=possessor)
 
 
 def _is_many(unit: Unit) -> bool:

@@ -36,8 +36,8 @@ SUBJECT_OF = {"me": "I", "us": "we", "you": "you", "him": "he", "her": "she", "t
 @dataclass(slots=True)
 class Phrase:
     kind: Kind
-    head: Unit
-    units: list[Unit]  # in English order; the first carries the conjunction and the preposition
+    head: Unit  # it carries the phrase's conjunction and preposition
+    units: list[Unit]  # in English order
     role: str = ""  # of a function word
     definite: bool = False
     subjects: tuple[Agreement, ...] = ()  # those that a verb's ending allows, the likeliest first
@@ -49,21 +49,21 @@ class Phrase:
 
     @property
     def conjunction(self) -> str:
-        return self.units[0].grammar.conjunction
+        return self.head.grammar.conjunction
 
     @property
     def is_argument(self) -> bool:
         """It could be a subject or an object."""
         return (
             self.kind == "noun"
-            and not self.units[0].grammar.preposition
+            and not self.head.grammar.preposition
             and self.head.grammar.case != "vocative"
             and sense(self.head) not in word_lists().times
         )
 
     def begin_with(self, conjunction: str) -> None:
         if conjunction:
-            self.units[0].grammar = self.units[0].grammar._replace(conjunction=conjunction)
+            self.head.grammar = self.head.grammar._replace(conjunction=conjunction)
 
 
 def role(word: Unit | Reading) -> str:

@@ -28,7 +28,7 @@ def stems_of(entry: Entry) -> Iterator[Stem]:
         elif pos == "num":
             yield spelling, "noun"
         else:
-            yield spelling, _closed_kind(entry)
+            yield spelling, _closed_kind(entry) if len(spelling) > 1 or spelling == entry.lemma else "closed"
         if spelling.startswith("ال") and len(spelling) > 3:
             yield spelling[2 if spelling[2] == "ل" else 1 :], "article"
         elif len(spelling) > 3 and spelling[-1] == "ي" and pos in ("noun", "adj"):
@@ -80,12 +80,14 @@ def _listed_stems(entry: Entry) -> Iterator[Stem]:
 def _verb_stems(entry: Entry, past: str) -> Iterator[Stem]:
     listed = [form[1:] for form in entry.forms("imperfect") if len(form) > 1]
     presents = listed if listed and (past == entry.lemma or past[:-1] == entry.lemma[:-1]) else [_guess_present(past)]
-    yield from _past_stems(past, presents[0])
     for short in entry.forms("past"):
         yield short, "past_short"
-    if entry.features.get("class") != "perfect":
-        for present in presents:
-            yield from _present_stems(past, present)
+    if entry.features.get("class") == "perfect":  # ليس has no other tense
+        yield past, "past_long"
+        return
+    yield from _past_stems(past, presents[0])
+    for present in presents:
+        yield from _present_stems(past, present)
     for command in entry.forms("imperative"):
         yield command, "command"
 
@@ -103,12 +105,14 @@ def _past_stems(past: str, present: str) -> Iterator[Stem]:
         yield past, "past" if len(past) == 3 and present == past else "past_long"
         yield past[:-2] + past[-1], "past_short"
         yield past[:-2] + "ي" + past[-1], "past_passive"
+        if len(past) == 3:
+            yield present, "past_spoken"  # chat writes the short vowel out: شوفتك
     else:
         yield past, "past"
         if _is_doubled(past, present):
             yield past, "past_doubled"
             yield past + past[-1], "past_short"
-        elif len(past) > 3 and past[1] == "ا":
+        elif len(past) > 3 and past[1] == "ا" and past[0] not in "او":
             yield past[0] + "و" + past[2:], "past_passive"
         elif past[-1] in "تن":  # the ending's consonant merges with it: سكتّ, سجنّا
             yield past[:-1], "past_merged_t" if past[-1] == "ت" else "past_merged_n"

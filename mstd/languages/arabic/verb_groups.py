@@ -1,6 +1,7 @@
 """Folds particles and auxiliaries into the verbs that they serve."""
 
 from collections.abc import Mapping
+from itertools import zip_longest
 
 from mstd.languages.arabic.phrases import (
     OBJECT_OF,
@@ -24,13 +25,13 @@ _MOST_PARTICLES = 5
 
 def fold_verb_groups(phrases: list[Phrase], verbs_by_action: Mapping[str, Entry]) -> list[Phrase]:
     folded: list[Phrase] = []
-    for phrase in phrases:
+    for phrase, following in zip_longest(phrases, phrases[1:]):
         rest = None
         if phrase.kind == "verb":
             _prepare(phrase)
         elif phrase.role == "wanting":
             phrase = _wanting(phrase)
-        elif phrase.role == "possession" and phrase.head.grammar.object in SUBJECT_OF and not _has_verb(folded):
+        elif phrase.role == "possession" and _says_has(folded, phrase, following):
             phrase = _having(phrase)
         elif phrase.kind == "noun" and folded and (verb := verbs_by_action.get(phrase.head.entry.lemma)):
             phrase, rest = _action(phrase, verb, folded)
@@ -75,8 +76,11 @@ def _wanting(phrase: Phrase) -> Phrase:
     return Phrase("verb", unit, [unit], "wanting", subjects=subjects)
 
 
-def _has_verb(phrases: list[Phrase]) -> bool:
-    return any(phrase.kind == "verb" and phrase.role != "copula" for phrase in phrases[-2:])
+def _says_has(before: list[Phrase], preposition: Phrase, following: Phrase | None) -> bool:
+    if preposition.head.grammar.object not in SUBJECT_OF or following is None or following.conjunction:
+        return False
+    has_verb = any(phrase.kind == "verb" and phrase.role != "copula" for phrase in before[-2:])
+    return following.is_argument and not following.definite and not has_verb
 
 
 def _having(phrase: Phrase) -> Phrase:
@@ -115,8 +119,8 @@ def _action(phrase: Phrase, verb: Entry, folded: list[Phrase]) -> tuple[Phrase, 
     unit.entry, unit.grammar = verb, found
     rest = None
     if others := phrase.units[1:]:
-        others[0].grammar = others[0].grammar._replace(preposition="")
-        head = next((other for other in others if other.entry.pos == "noun"), others[-1])
+        head = next((other for other in others if other.grammar.preposition == "of"), others[0])
+        head.grammar = head.grammar._replace(preposition="")
         rest = Phrase("noun", head, others, definite=phrase.definite)
     return Phrase("verb", unit, [unit], subjects=subjects), rest
 
@@ -134,13 +138,15 @@ def _leads_to_action(before: Phrase, phrase: Phrase, verb: Entry) -> bool:
 def _fold_one(folded: list[Phrase], verb: Phrase) -> bool:
     """Takes in the helper before the verb, or the one before its subject: لازم الناس يعرفوا."""
     place = -1
-    if folded[-1].role == "that" and _drop_that(folded, verb):
-        return True
+    if folded[-1].role == "that":
+        return _drop_that(folded, verb)
     if len(folded) > 1 and not folded[-1].conjunction and (folded[-1].is_argument or _is_obliged(folded[-1])):
         place = -2
         if folded[-2].role not in ("impersonal", "copula", "future") and folded[-2].kind != "verb":
             return False
     helper = folded[place]
+    if helper.role == "purpose" and is_imperfect(verb.head):
+        helper.head.entry = helper.head.entry._replace(senses=("so that",))
     if helper.kind not in ("particle", "verb") or verb.head.grammar.mood in ("imperative", "infinitive"):
         return False
     grammar = _after_verb(helper, verb, place == -1) if helper.kind == "verb" else _after_particle(helper, verb)
@@ -150,9 +156,7 @@ def _fold_one(folded: list[Phrase], verb: Phrase) -> bool:
     if grammar.mood == "infinitive":
         return False
     del folded[place]
-    if place == -2 and folded[-1].units[0].grammar.preposition:
-        folded[-1].units[0].grammar = folded[-1].units[0].grammar._replace(preposition="")
-    elif place == -2 and folded[-1].kind == "other":
+    if place == -2 and folded[-1].kind == "other":
         folded.pop()
         place = -1
     (verb if place == -1 else folded[-1]).begin_with(helper.conjunction)
@@ -174,6 +178,10 @@ def _drop_that(folded: list[Phrase], verb: Phrase) -> bool:
         if helper.role in ("impersonal", "warning") or (helper.kind == "verb" and _controls(helper)):
             folded.pop()
             return True
+    if len(folded) > 1 and _is_obliged(folded[-2]) and verb.head.grammar.mood == "":  # عليك أن تدفع
+        folded.pop()
+        verb.begin_with(folded.pop().conjunction)
+        verb.head.grammar = verb.head.grammar._replace(modal="must")
     return False
 
 

@@ -20,6 +20,7 @@ class WordLists(NamedTuple):
     often_passive: frozenset[str]
     intransitive: frozenset[str]
     controlling: frozenset[str]
+    direct: frozenset[str]
     lone_people: frozenset[str]
     times: frozenset[str]
     titles: frozenset[str]
