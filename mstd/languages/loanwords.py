@@ -86,7 +86,7 @@ class _Speller:
             if not spellings:
                 continue
             if index > 1 and sounds[index - 1] not in _VOWELS and (index > 2 or sounds[0] in _VOWELS):
-                self._add_silent_e(spellings, lengthened=sounds[: index - 1].endswith(_LONG_VOWELS))
+                self._add_silent_e(spellings, sounds[: index - 1].endswith(_LONG_VOWELS), sounds[index:] in _ENDINGS)
             if sounds[index:] in _ENDINGS:
                 yield from ((cost, letters.lower(), sounds[index:]) for letters, cost in spellings.items())
             for end in range(index + 1, min(index + _LONGEST_KEY, len(sounds)) + 1):
@@ -94,10 +94,12 @@ class _Speller:
                     # The first syllable is always spoken: किलर is not "clear".
                     self._extend(spellings, following if index > 1 else list(filter(None, following)), reached[end])
 
-    def _add_silent_e(self, spellings: dict[str, float], lengthened: bool) -> None:
+    def _add_silent_e(self, spellings: dict[str, float], lengthened: bool, last: bool) -> None:
         """After a long vowel it is the likelier spelling (state, time), and else the less likely (class, not close)."""
         self._extend(
-            {start: cost + (-0.05 if lengthened else 0.5) for start, cost in spellings.items()}, ["e"], spellings
+            {start: cost + (-0.05 if lengthened else 0.5 if last else 2) for start, cost in spellings.items()},
+            ["e"],
+            spellings,
         )
 
     def _extend(self, starts: dict[str, float], spellings: list[str], into: dict[str, float]) -> None:

@@ -6,92 +6,161 @@ from typing import Literal
 from mstd.languages.english.inflection import PRONOUNS, Pronoun
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Unit
+from mstd.languages.identify import marks_english
+from mstd.languages.wordlists import word_lists
+from mstd.memo import Memo
 
 Kind = Literal["noun", "verb", "conjunction", "mark", "other"]
 
-_NOMINAL = frozenset({"noun", "name", "pron", "english", "unknown"})
-_MODIFIERS = frozenset({"adj", "det", "num", "number"})
-_NAMES = frozenset({"name", "unknown"})
+ANIMATE = ("person", "group", "animal")
+MODIFIERS = frozenset({"adj", "det", "num", "number"})
+NAMES = frozenset({"name", "unknown"})
+_NOMINAL = frozenset({"noun", "pron", "english"}) | NAMES | MODIFIERS
 _KINDS: dict[str, Kind] = {"verb": "verb", "aux": "verb", "conj": "conjunction", "mark": "mark"}
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Phrase:
     kind: Kind
     head: Unit
-    before: list["Phrase"] = field(default_factory=list)  # modifiers, written between a preposition and the head
-    after: list["Phrase"] = field(default_factory=list)  # "of" phrases, relative clauses, a verb's complements
+    before: list["Phrase"] = field(default_factory=list)  # a noun's modifiers; a verb's subject
+    after: list["Phrase"] = field(default_factory=list)  # "of" phrases and relative clauses; a verb's complements
     role: Literal["", "subject", "object", "possessor"] = ""
-    subject: "Phrase | None" = None  # a verb's
-    shares_subject: bool = False  # a verb whose subject an earlier one has named
+    subject: "Phrase | None" = None  # a verb's, wherever it stands
+    lead: str | None = None  # what a verb has in its subject's place: "there", "that", or "" for nothing at all
+
+    @property
+    def sense(self) -> str:
+        return self.head.entry.senses[0]
 
     @property
     def pronoun(self) -> Pronoun | None:
-        return PRONOUNS.get(self.head.entry.senses[0].lower()) if self.head.entry.pos == "pron" else None
+        return PRONOUNS.get(self.sense.lower()) if self.head.entry.pos == "pron" else None
 
     @property
     def noun_class(self) -> str:
-        """WordNet's class of the head: "person", "time", "object"... A name or a pronoun counts as a person."""
-        entry = self.head.entry
-        if entry.pos in _NAMES or self.pronoun:
-            return "person"
-        english = vocabulary()
-        lemmas = english.lemmas(entry.senses[0].rpartition(" ")[2].lower())
-        info = english.info(lemmas[0]) if lemmas else None
-        return info.kind if info else ""
+        return _noun_class(self.head)
+
+    @property
+    def is_bare(self) -> bool:
+        """Nothing marks its part in the clause, unless as the subject."""
+        grammar = self.head.grammar
+        return self.kind == "noun" and not grammar.preposition and grammar.case in ("", "subject", "oblique")
+
+    @property
+    def is_genitive(self) -> bool:
+        grammar = self.head.grammar
+        return grammar.preposition == "of" or (grammar.case == "genitive" and not grammar.preposition)
+
+    def revise(self, **features: object) -> None:
+        self.head.grammar = self.head.grammar._replace(**features)  # type: ignore[arg-type]
+
+    def take_modifier(self, modifier: "Phrase") -> None:
+        self.before.insert(0, modifier)
+        self.after, modifier.after = self.after + modifier.after, []
+
+    def take_owner(self, owner: "Phrase") -> None:
+        """In English a pronoun comes before what it owns, and a noun follows with "of"."""
+        if owner.head.entry.pos in ("pron", "det") and (owner.pronoun or owner.head.entry.pos == "det"):
+            owner.role = "possessor"
+            owner.revise(preposition="")
+            self.take_modifier(owner)
+        else:
+            owner.revise(preposition="of")
+            self.after.insert(0, owner)
 
 
-def chunk(units: list[Unit], head_last: bool) -> list[Phrase]:
+def chunk_head_last(units: list[Unit]) -> list[Phrase]:
     phrases: list[Phrase] = []
-    for unit in units:
-        pos = unit.entry.pos
-        if pos not in _NOMINAL and pos not in _MODIFIERS:
-            phrases.append(Phrase(_KINDS.get(pos, "other"), unit))
-            continue
-        phrase = Phrase("noun", unit)
-        if phrases and phrases[-1].kind == "noun" and _modifies(phrases[-1].head, unit, head_last):
+    for phrase in map(_phrase, units):
+        if phrases and (_intensifies(phrases[-1], phrase) or _modifies(phrases[-1], phrase)):
             modifier = phrases.pop()
             phrase.before, modifier.before = [*modifier.before, modifier], []
         phrases.append(phrase)
-    return _attach_owners(phrases) if head_last else phrases
+    return _attach_owners(phrases)
 
 
-def is_genitive(unit: Unit) -> bool:
-    return unit.grammar.preposition == "of" or (unit.grammar.case == "genitive" and not unit.grammar.preposition)
+def chunk_ordered(units: list[Unit]) -> list[Phrase]:
+    """For units that a parser has put in English order: an adjective that it moved before a noun belongs to it."""
+    phrases: list[Phrase] = []
+    for phrase in map(_phrase, units):
+        if phrase.kind == "noun" and phrase.head.entry.pos not in ("adj", "det", "pron"):
+            while phrases and _was_moved_or_counts(phrases[-1].head, phrase.head):
+                phrase.before.insert(0, phrases.pop())
+        phrases.append(phrase)
+    return phrases
 
 
-def _modifies(first: Unit, second: Unit, head_last: bool) -> bool:
-    """Whether two neighbours are in one phrase, with the second nearer its head."""
+def _phrase(unit: Unit) -> Phrase:
+    pos = unit.entry.pos
+    return Phrase("noun" if pos in _NOMINAL else _KINDS.get(pos, "other"), unit)
+
+
+def _was_moved_or_counts(unit: Unit, head: Unit) -> bool:
+    grammar, pos = unit.grammar, unit.entry.pos
+    if grammar.preposition or grammar.conjunction or grammar.case == "subject" or pos in ("verb", "aux"):
+        return unit.start > head.start and grammar.mood == "participle"
+    if unit.start > head.start:
+        return pos in MODIFIERS or pos == "adv"
+    return pos == "det" or (pos in ("num", "number") and head.grammar.case != "genitive" and not head.grammar.definite)
+
+
+def _intensifies(first: Phrase, second: Phrase) -> bool:
+    return (
+        first.head.entry.pos == "adv"
+        and second.head.entry.pos in ("adj", "adv")
+        and first.sense in word_lists("en/grammar")["degree"]
+    )
+
+
+def _modifies(modifier: Phrase, head: Phrase) -> bool:
+    """Whether two neighbours are surely in one phrase. Doubtful compounds wait until the clause's verb is known."""
+    if modifier.kind != "noun" or head.kind != "noun":
+        return False
+    first, second = modifier.head, head.head
     grammar, pos, following = first.grammar, first.entry.pos, second.entry.pos
-    if following == "pron" or grammar.preposition or grammar.conjunction or grammar.particle or grammar.possessor:
+    if pos == "pron" or following == "pron" or grammar.case not in ("", "oblique"):
         return False
-    if pos in _MODIFIERS:
-        return grammar.case in ("", "oblique") and (head_last or not grammar.definite)
-    if not head_last or pos == "pron" or grammar.case not in ("", "oblique") or following in _MODIFIERS:
+    if grammar.preposition or grammar.conjunction or grammar.particle:
         return False
-    if pos == following and pos in ("english", "unknown", "name"):
+    if pos in MODIFIERS:
+        return following != "det" or pos == "det"
+    if following in MODIFIERS:
+        return False
+    if (pos in NAMES and following in NAMES) or marks_english(first.token.word) or marks_english(second.token.word):
         return True
-    # A title or a first name before a name; or a compound, which only the case on its last word gives away.
-    marked = second.grammar.case in ("subject", "genitive") or second.grammar.preposition == "of"
-    return following in _NAMES or marked
+    kind = _noun_class(first)
+    if second.grammar.case == "subject":
+        return kind != "time"
+    if (pos == following == "english") or second.grammar.case == "genitive":
+        titled = following not in NAMES and _noun_class(second) in ANIMATE
+        return kind != "time" and (kind not in ANIMATE or titled)
+    return False
 
 
 def _attach_owners(phrases: list[Phrase]) -> list[Phrase]:
-    """A genitive comes before what it owns; in English a pronoun does too, and a noun follows with "of"."""
     attached: list[Phrase] = []
     for phrase in phrases:
-        if attached and phrase.kind == attached[-1].kind == "noun" and _owns(attached[-1], phrase):
-            owner = attached.pop()
-            if owner.pronoun or owner.head.entry.pos in ("pron", "det"):
-                owner.role = "possessor"
-                owner.head.grammar = owner.head.grammar._replace(preposition="")
-                phrase.before.insert(0, owner)
-            else:
-                owner.head.grammar = owner.head.grammar._replace(preposition="of")
-                phrase.after.append(owner)
+        if attached and phrase.kind == attached[-1].kind == "noun" and attached[-1].is_genitive and not phrase.pronoun:
+            phrase.take_owner(attached.pop())
         attached.append(phrase)
     return attached
 
 
-def _owns(owner: Phrase, owned: Phrase) -> bool:
-    return is_genitive(owner.head) and not owned.pronoun
+def _noun_class(unit: Unit) -> str:
+    """WordNet's class: "person", "time", "place"... A pronoun counts as a person, and so does an unknown name."""
+    pos = unit.entry.pos
+    if pos in NAMES or pos == "pron":
+        return "person" if unit.entry.senses[0] not in _THINGS else "thing"
+    return "" if pos in MODIFIERS else _classes[unit.entry.senses[0]]
+
+
+def _find_class(sense: str) -> str:
+    english = vocabulary()
+    noun = sense.partition(" of ")[0].rpartition(" ")[2].lower()
+    info = next(filter(None, map(english.info, english.lemmas(noun))), None)
+    return info.kind if info else ""
+
+
+_THINGS = ("it", "this", "these", "what", "something", "anything", "everything")
+_classes = Memo(_find_class)

@@ -18,11 +18,12 @@ from mstd.languages.lexicon import Entry
 from mstd.languages.registry import PROFILES, Languages
 from mstd.memo import Memo
 from mstd.text.tokens import Token
-from mstd.translation.chunks import chunk
+from mstd.translation.chunks import chunk_head_last, chunk_ordered
 from mstd.translation.generate import generate
 from mstd.translation.lookup import Analysis, Lookup, as_english, as_symbol, as_transliterated
 from mstd.translation.multiword import Parts
 from mstd.translation.order import find_subjects, reorder
+from mstd.translation.punctuation import is_part_of_number, without_inner_marks
 from mstd.translation.rendering import coverage, render
 from mstd.translation.words import Word
 
@@ -104,12 +105,13 @@ class DictionaryTranslator:
 
     def _translate_run(self, tokens: Sequence[Token], code: str, romanised: bool) -> list[Word]:
         lookup, head_last = self._lookup(code), PROFILES[code].head_last
+        tokens = without_inner_marks(tokens, head_last)
         units: list[Unit] = []
         parts: list[Parts] = []
         for index, token in enumerate(tokens):
             word, text, start, end, kind, respelled = token
             if kind != "word":
-                whole = _symbols[kind][text]
+                whole = _symbols["number" if is_part_of_number(tokens, index) else kind][text]
             elif word_language(word) == code:
                 whole = lookup.native[word]
             elif romanised and _among_english(tokens, index, code):
@@ -120,8 +122,7 @@ class DictionaryTranslator:
                 units.append(Unit(token, analysis.readings, *analysis.readings[0], start, end, respelled))
                 parts.append(analysis.parts)
         units = lookup.analyser.parse(lookup.multiword.merge(units, parts))
-        phrases = chunk(units, head_last)
-        return generate(reorder(phrases) if head_last else find_subjects(phrases))
+        return generate(reorder(chunk_head_last(units)) if head_last else find_subjects(chunk_ordered(units)))
 
 
 def _runs(sentence: Sequence[Token], language: str) -> list[tuple[str, list[Token]]]:

@@ -58,19 +58,19 @@ def _form(phrase: Phrase) -> str:
 
 
 def _write_verb(phrase: Phrase, words: list[Word]) -> None:
-    unit, subject = phrase.head, phrase.subject
+    unit = phrase.head
     grammar = unit.grammar
     if conjunction := grammar.conjunction or ("if" if grammar.mood == "conditional" else ""):
         _add(conjunction, unit, words)
     if grammar.preposition and not (grammar.mood == "infinitive" and grammar.preposition in ("to", "for", "of")):
         _add(grammar.preposition, unit, words)
-    if grammar.mood != "hortative":
+    if not (grammar.mood in ("hortative", "imperative") and phrase.subject and phrase.subject.pronoun):
         _write_all(phrase.before, words)
     person, plural = _agreement(phrase)
-    if grammar.mood == "participle" and not subject:
-        _add("that", unit, words)
-    elif not subject and not phrase.shares_subject and (pronoun := carried_subject(grammar)):
-        _add(pronoun, unit, words)
+    if phrase.lead is not None:
+        _add(phrase.lead, unit, words)
+    elif not phrase.subject:
+        _add("that" if grammar.mood == "participle" else carried_subject(grammar), unit, words)
     verb, space, rest = unit.entry.senses[0].partition(" ")
     auxiliaries, form = verb_group(verb, grammar, person, plural)
     for auxiliary in auxiliaries:
@@ -85,7 +85,7 @@ def _agreement(verb: Phrase) -> tuple[int, bool]:
         return grammar.person or 3, grammar.number == "plural"
     if pronoun := subject.pronoun:
         return pronoun.person, pronoun.plural
-    return 3, subject.head.grammar.number == "plural"
+    return 3, subject.head.grammar.number == "plural" or subject.sense in ("people", "police")
 
 
 def _write_ending(phrase: Phrase, words: list[Word]) -> None:
@@ -107,7 +107,7 @@ def _add(english: str, unit: Unit, words: list[Word]) -> None:
 def _add_sense(english: str, unit: Unit, words: list[Word]) -> None:
     token, pos = unit.token, unit.entry.pos
     if pos in _SYMBOLS:
-        words.append(Word(token.text, token.word, token.start, token.end, "symbol", pos))
+        words.append(Word(token.text, token.word, token.start, token.end, "symbol", token.kind))
     elif pos in ("english", "unknown") and token.word.isascii():
         text = token.text if english == token.word and not token.respelled else english
         words.append(Word(text, english.lower(), unit.start, unit.end, "english", "", (), unit.respelled))

@@ -11,7 +11,7 @@ from mstd.languages.loanwords import loanword
 from mstd.languages.registry import Languages
 from mstd.languages.transliteration import transliterate
 from mstd.memo import Memo
-from mstd.translation.multiword import MultiwordEntries, Parts
+from mstd.translation.multiword import ARTICLE, MultiwordEntries, Parts
 
 _LONGEST_WORD = 40
 _LONGEST_CHANCE_LIKENESS = 5  # a longer word that English has is hardly also a romanised one
@@ -53,7 +53,15 @@ class Lookup:
     def _native(self, word: str) -> Analysis:
         if len(word) > _LONGEST_WORD:
             return as_transliterated(word)
-        return self._analysis(word, self.analyser.analyse(word), romanised=False)
+        readings = self.analyser.analyse(word)
+        return (None if readings else self._run_together(word)) or self._analysis(word, readings, romanised=False)
+
+    def _run_together(self, word: str) -> Analysis | None:
+        """Arabic typists drop the space before the article, which shows where the second word starts."""
+        cut = word.find(ARTICLE, 3, -3)
+        if cut < 0 or not (self.analyser.analyse(word[:cut]) and self.analyser.analyse(word[cut:])):
+            return None
+        return self.native[word[cut:]]._replace(first=self.native[word[:cut]])
 
     def _romanised(self, word: str) -> Analysis:
         """A Latin word in a sentence of this language. An English one can still be part of an entry: bomb lagana."""
@@ -104,4 +112,10 @@ class Lookup:
         english = vocabulary()
         if self._code in hinted_languages(word):
             return len(word) > _LONGEST_CHANCE_LIKENESS and english.is_common(word)
-        return english.is_common(word) or (len(word) > _LONGEST_CHANCE_LIKENESS and english.is_word(word))
+        if not english.is_word(word):
+            return False
+        # Few English words end as pita and peru do, while rare ones such as coke and meth matter.
+        if len(word) <= _LONGEST_CHANCE_LIKENESS and (word[-1] in "aiou" or len(word) < 3):
+            info = english.info(word)
+            return english.is_common(word) and not (info and info.kind == "name")
+        return True

@@ -11,7 +11,7 @@ from mstd.languages.registry import PROFILES, Languages
 # The keys under which a word can stand in an entry, each with the readings that lead to it.
 Parts = Mapping[str, Sequence[Reading]]
 
-_ARTICLE = "ال"
+ARTICLE = "ال"
 _VERBAL = ("verb", "aux")
 _INSIDE_HEAD_LAST = frozenset({"part", "adv", "pron"})  # मार नहीं डालूँगा
 _INSIDE_HEAD_FIRST = frozenset({"noun", "name", "adj", "num", "pron", "det", "unknown"})  # أطلق مسلحون النار
@@ -139,8 +139,7 @@ class MultiwordEntries:
         if not all(bare):
             return []
         fitting = [r.grammar for r in head if (r.entry.pos in _VERBAL) == (entry.pos == "verb")]
-        if entry.pos == "verb" and len(fitting) > 1:
-            fitting = list(dict.fromkeys(fitting))
+        fitting = list(dict.fromkeys(fitting))
         if self._head_last:
             return fitting
         return [_with_clitics(grammar, bare[-1][0], entry) for grammar in fitting]
@@ -161,8 +160,8 @@ def _as_object(possessor: str) -> str:
 
 def _spellings(entry: Entry) -> list[list[str]]:
     spellings = [entry.lemma, *entry.forms("also"), *entry.forms("plural")] if entry.features else [entry.lemma]
-    return [spelling.split() for spelling in spellings if " " in spelling]
+    return [spelling.replace("-", " ").split() for spelling in spellings if " " in spelling or "-" in spelling[1:-1]]
 
 
 def _key(word: str) -> str:
-    return word[2:] if word.startswith(_ARTICLE) and len(word) > 3 and word != "الله" else word
+    return word[2:] if word.startswith(ARTICLE) and len(word) > 3 and word != "الله" else word
