@@ -105,6 +105,10 @@ class RocPoint:
     threshold: float
     counts: Counts
 
+    def to_dict(self) -> dict[str, Any]:
+        measures = {measure: getattr(self.counts, measure) for measure in MEASURES}
+        return {"threshold": self.threshold, **asdict(self.counts), **measures}
+
 
 def roc_table(
     scored: Iterable[tuple[bool, float]], thresholds: Iterable[float] | None = None, *, strictly_over: bool = False

@@ -14,6 +14,8 @@ _BYTE_ORDER_MARKS = (
 )
 _WESTERN = "windows-1252"
 _ARABIC = ("windows-1256", "iso-8859-6", "cp720")
+# One byte a letter, so that a wrong guess cannot swallow a delimiter or a quote.
+_OTHER_CODE_PAGES = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp874", "koi8_r"]
 _CHARSETS_THAT_PYTHON_LACKS = {
     "win-1256": "cp1256",
     "cp-1256": "cp1256",
@@ -27,6 +29,7 @@ _CHARSETS_THAT_PYTHON_LACKS = {
 _NOT_CHARSETS = {"idna", "punycode", "undefined", "unicode-escape", "raw-unicode-escape"}
 # The upper bytes of Latin, Arabic, Devanagari and Telugu letters in UTF-16.
 _UTF16_PAGES = b"\x00\x06\x09\x0c"
+_LONGEST_HELD = 1 << 16
 _HIGH_BYTES = re.compile(rb"[\x80-\xff]+")
 _LETTERS_OR_SIGNS = re.compile(rb"[\xc0-\xff]")
 _ARABIC_LETTERS = re.compile("[\u060c-\u0652]")
@@ -103,8 +106,8 @@ def guess_legacy_encoding(data: bytes) -> str:
 
     from charset_normalizer import from_bytes
 
-    match = from_bytes(data[:200_000]).best()
-    return match.encoding if match and not match.encoding.startswith("utf") else _WESTERN
+    match = from_bytes(data[:200_000], cp_isolation=_OTHER_CODE_PAGES).best()
+    return match.encoding if match else _WESTERN
 
 
 def _in_words(runs: list[bytes]) -> bool:
@@ -145,7 +148,7 @@ def _whole_lines(blocks: Iterable[bytes]) -> Iterator[bytes]:
     for block in blocks:
         block = rest + block
         end = max(block.rfind(b"\n"), block.rfind(b"\r")) + 1
-        if not end:
+        if not end and len(block) > _LONGEST_HELD:
             unfinished = _LAST_WHOLE_CHARACTER.search(block, max(0, len(block) - 4))
             end = unfinished.start() if unfinished else len(block)
         yield block[:end]

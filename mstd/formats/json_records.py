@@ -19,6 +19,8 @@ _WRAPPED_ARRAY = re.compile(
     r'"(?:messages|data|rows|records|items|results|tweets|posts|comments)"\s*:\s*(?=\[\s*[{"])',
     re.IGNORECASE,
 )
+_PREAMBLE = re.compile(r"\A\s*(?:(?://|#|```)[^\r\n]*\s*)*")
+_OWN_TEXT = re.compile(r'"(?:text|message|body)"\s*:\s*"', re.IGNORECASE)
 _SECOND_RECORD = re.compile(r"\}\s*[\r\n]\s*\{")
 _MAX_COLUMNS = 1000
 
@@ -65,10 +67,11 @@ def _choose(objects: list[dict[str, str]], source: Source) -> tuple[list[str], C
 
 def _pieces(head: str, chunks: Iterable[str], source: Source) -> Iterator[str | None]:
     """The JSON text of each record, or None where it is too long."""
-    start = head.lstrip()
+    start = _PREAMBLE.sub("", head, 1)
     if start.startswith("["):
         return _array_items(chain([start[1:]], chunks), source)
-    if not _SECOND_RECORD.search(start) and (wrapped := _WRAPPED_ARRAY.search(start)):
+    wrapped = not _SECOND_RECORD.search(start) and _WRAPPED_ARRAY.search(start)
+    if wrapped and not _OWN_TEXT.search(start, 0, wrapped.start()):
         return _array_items(chain([start[wrapped.end() + 1 :]], chunks), source)
     if re.match(r"\{ *[\r\n]", start) and not _SECOND_RECORD.search(start):
         return _array_items(chain([start], chunks, ["]"]), source)  # One object over many lines.
@@ -97,7 +100,7 @@ def _array_items(chunks: Iterable[str], source: Source) -> Iterator[str | None]:
                 yield _bounded(item, chunk[start : mark.start()])
                 item, start = "", scanned
                 if sign == "]":
-                    if any("{" in rest for rest in chain([chunk[start:]], chunks)):
+                    if any("{" in rest or "[" in rest for rest in chain([chunk[start:]], chunks)):
                         source.skip(None, "what follows the first array was not read")
                     return
         escaped = chunk.endswith("\\") and scanned < len(chunk)

@@ -40,6 +40,10 @@ class Message:
     details: Mapping[str, str] = field(default_factory=dict)
     labels: tuple[str, ...] = ()
 
+    @property
+    def place(self) -> str:
+        return place(self.file, self.sheet, self.row)
+
     def problem(self, cause: str) -> "Problem":
         """The report that this message was skipped."""
         return Problem(self.file, self.row, cause, skipped=True, sheet=self.sheet)

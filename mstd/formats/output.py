@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import IO
 
 from mstd.errors import MstdError
-from mstd.formats.reader import Paths, StrPath, as_list, files_in
+from mstd.formats.reader import Paths, StrPath, all_files
 
 
 class UnwritableFile(MstdError):
@@ -50,9 +50,8 @@ def written_whole(path: StrPath, inputs: Paths = ()) -> Iterator[IO[bytes]]:
 
 def is_an_input(output: os.stat_result, inputs: Paths) -> bool:
     """Also under another name, in a folder of inputs, or as standard input."""
-    for name in as_list(inputs):
-        for file in files_in(name, lambda _: None) if name != "-" and Path(name).is_dir() else [name]:
-            with suppress(OSError):
-                if os.path.samestat(output, os.fstat(sys.stdin.fileno()) if file == "-" else Path(file).stat()):
-                    return True
+    for file in all_files(inputs):
+        with suppress(OSError):
+            if os.path.samestat(output, os.fstat(sys.stdin.fileno()) if file == "-" else Path(file).stat()):
+                return True
     return False

@@ -22,6 +22,7 @@ _IN_MEMORY_BYTES = 2_000_000
 _MAX_COLUMNS = 16_384
 _MAX_SETTINGS = 200_000
 _MAX_DEPTH = 100
+_TEXT_TAGS = frozenset("vtf")  # A value, a string, a formula.
 _SPAN = struct.Struct("<QI")
 _ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
 
@@ -32,7 +33,7 @@ class _Part:
     """Parses one XML file of the archive. Subclasses say what to do at each element."""
 
     def __init__(self) -> None:
-        self.text = ""
+        self.text = self.formula = ""
         self._collecting = False
         self._phonetic = False
         self._depth = 0
@@ -72,7 +73,7 @@ class _Part:
             raise ValueError("its XML is nested too deeply")
         if ":" in tag:
             tag = tag.rpartition(":")[2]
-        if tag == "v" or tag == "t":
+        if tag in _TEXT_TAGS:
             self._collecting = not self._phonetic
         elif tag == "rPh":
             self._phonetic = True
@@ -83,8 +84,10 @@ class _Part:
         self._depth -= 1
         if ":" in tag:
             tag = tag.rpartition(":")[2]
-        if tag == "v" or tag == "t":
+        if tag in _TEXT_TAGS:
             self._collecting = False
+            if tag == "f":
+                self.formula, self.text = self.text, ""
         elif tag == "rPh":
             self._phonetic = False
         else:
@@ -202,7 +205,7 @@ class _Sheet(_Part):
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "c":
-            self.text, self._attributes = "", attributes
+            self.text, self.formula, self._attributes = "", "", attributes
             letters = attributes.get("r", "").rstrip("0123456789")
             self._column = _column_number(letters[:4]) if letters else self._column + 1
         elif tag == "row":
@@ -210,6 +213,9 @@ class _Sheet(_Part):
             self._cells, self._column, self._size, self._broken = [], 0, 0, None
 
     def end(self, tag: str) -> None:
+        if tag == "c" and self.formula and self._attributes.get("t") != "str" and self.text in ("", "#NAME?"):
+            # A message that starts with = or - was stored as a formula, which has no value.
+            self.text, self._attributes = f"={self.formula}", {"t": "str"}
         if tag == "c" and self.text and not self._broken:
             self._add_cell()
         elif tag == "row":

@@ -30,7 +30,7 @@ class Table:
         self._rest = (row for row in rows if row.broken or any(map(str.strip, row.cells)))
         self._head = list(islice(self._rest, SAMPLE_ROWS))
         self._whole = [row for row in self._head if not row.broken]
-        named = [row for row in self._whole[:_TITLE_ROWS] if names_text(row.cells, source)]
+        named = [row for row in self._whole[:_TITLE_ROWS] if names_text(row.cells, source) and not self._is_data(row)]
         self.names_its_text = bool(named)
         self.is_empty = not self._head
         self._header = max(named, key=_filled) if named else self._unfamiliar_header()
@@ -46,6 +46,8 @@ class Table:
         names = self._names()
         columns = choose_columns(names, sample, self._source)
         self._tell_of_rows_above(start)
+        if self._header and not self.names_its_text and " " in names[columns.text].strip():
+            self._source.warn("was taken for the header; if it is a message, add a header above it", start)
         return self._read(start, names, sample, columns)
 
     def _read(self, start: int, names: list[str], sample: list[list[str]], columns: Columns) -> Iterator[Message]:
@@ -72,22 +74,26 @@ class Table:
             width = min(widths)  # The delimiter is also in the text, which was not quoted.
         return [str(position + 1) for position in range(width)]
 
+    def _is_data(self, row: Row) -> bool:
+        """A message may be the one word "text", and a column of channels may say "sms" all the way down."""
+        others = [other for other in self._whole if other.cells != row.cells]
+        above = [other for other in others if other.number < row.number]
+        if _filled(row) == 1:
+            return len(above) > 3 or any(_filled(other) > 1 for other in above)
+        if any(_filled(other) >= max(2, _filled(row) - 1) for other in above):
+            return not _like_names(row) or _recurrences(row, others) > 0
+        return not _like_names(row) and _recurrences(row, others) > max(1, len(others) / 4)
+
     def _unfamiliar_header(self) -> Row | None:
         """The first full row, if its cells are like names and unlike the cells below them."""
         if not self._whole:
             return None
         usual = Counter(map(_filled, self._whole)).most_common(1)[0][0]
         first = next(row for row in self._whole if _filled(row) >= usual)
-        names = {i: cell.strip() for i, cell in enumerate(first.cells) if cell.strip()}
-        if len(names) < 2 or not all(len(n) <= 40 and _NAME.fullmatch(n) for n in names.values()):
+        if _filled(first) < 2 or not _like_names(first):
             return None
-        below = [row.cells for row in self._whole if row.number > first.number]
-        recurs = any(
-            i < len(cells) and column_key(cells[i][:50]) == column_key(name)
-            for cells in below
-            for i, name in names.items()
-        )
-        wordy = max(len(name.split()) for name in names.values()) > 2
+        recurs = _recurrences(first, (row for row in self._whole if row.number > first.number))
+        wordy = max(len(name.split()) for name in first.cells) > 2
         asked = {self._source.options.user_column, self._source.label_column} - {None}
         if not {column_key(name or "") for name in asked}.isdisjoint(map(column_key, first.cells)):
             return first
@@ -121,6 +127,19 @@ class Table:
                 self._source.skip(row.number, f"has {len(cells)} cells for {width} columns")
                 return None
         return cells[position].strip() if position < len(cells) else ""
+
+
+def _like_names(row: Row) -> bool:
+    return all(len(cell) <= 40 and _NAME.fullmatch(cell) for cell in map(str.strip, row.cells) if cell)
+
+
+def _recurrences(row: Row, others: Iterable[Row]) -> int:
+    """How many of the other rows repeat one of its cells in the same column, as names do not but values do."""
+    keys = [column_key(cell[:50]) for cell in row.cells]
+    return sum(
+        any(key and key == column_key(cell[:50]) for key, cell in zip(keys, other.cells, strict=False))
+        for other in others
+    )
 
 
 def _filled(row: Row) -> int:

@@ -43,7 +43,7 @@ class _Draft:
     def add(self, line: str | None) -> None:
         self.size += limits.MAX_LINE_CHARS + 1 if line is None else len(line) + 1
         if line is not None and self.size <= limits.MAX_LINE_CHARS:
-            self.lines.append(line)
+            self.lines.append(line.rstrip())
 
 
 def read_whatsapp(lines: Iterable[str | None], source: Source) -> Iterator[Message]:
