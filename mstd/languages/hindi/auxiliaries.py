@@ -14,6 +14,8 @@ def changes(verb: Unit, last: str, unit: Unit) -> Changes | None:
     if unit.entry.pos not in ("verb", "aux"):
         if last == "stem" and lemma == "के":
             return _inflection(Grammar(mood="converb"))
+        if last == "habitual" and lemma in HINDI["moments"] and verb.grammar.number == "plural":
+            return {**_GERUND, "preposition": "while"}
         return {"mood": "participle", "case": ""} if last == "infinitive" and lemma == AGENT else None
     if lemma == COPULA or (lemma == BE and last != "stem" and form(own) in ("future", "subjunctive", "stem")):
         return _with_copula(verb.grammar, last, unit)

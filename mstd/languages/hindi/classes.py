@@ -40,7 +40,8 @@ def role(entry: Entry) -> str:
 
 
 def is_intransitive(entry: Entry) -> bool:
-    return head(entry) in HINDI["intransitive"] or entry.pos == "aux" or action(entry) == "be"
+    carries = "ले" in entry.lemma.split()  # ले जाना is "take", though जाना is "go"
+    return (head(entry) in HINDI["intransitive"] and not carries) or entry.pos == "aux" or action(entry) == "be"
 
 
 def is_address(entry: Entry) -> bool:

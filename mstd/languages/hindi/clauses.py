@@ -33,6 +33,7 @@ def settle_clauses(units: list[Unit], pronouns: Mapping[str, Entry]) -> None:
         _mark_plurals(words)
         _choose_day(words, verb)
         _choose_meeting(words, verb)
+        _choose_indefinites(words, verb)
         _choose_prepositions(words, verb)
         _turn_dative(words, verb)
         settle_verb(words, verb, sentence)
@@ -86,6 +87,14 @@ def _choose_day(words: list[Unit], verb: Unit) -> None:
                 reword(word, _IN_THE_PAST[word.entry.lemma])
 
 
+def _choose_indefinites(words: list[Unit], verb: Unit) -> None:
+    """Under a negation कुछ is "anything"."""
+    if verb.grammar.negated:
+        for word in words:
+            if word.entry.pos == "pron" and word.entry.senses[0].startswith("some"):
+                reword(word, word.entry.senses[0].replace("some", "any"))
+
+
 def _choose_meeting(words: list[Unit], verb: Unit) -> None:
     """मिलना is "get" with a receiver, and "meet" with company."""
     company = any(word.grammar.preposition == "from" and word.entry.pos in ("pron", "name") for word in words)
@@ -103,9 +112,9 @@ def _choose_prepositions(words: list[Unit], verb: Unit) -> None:
             verb = word
         elif word.grammar.preposition == "from":
             word.grammar = _instrumental(word, verb.entry)
-        elif word.grammar.preposition == "on" and action(verb.entry) in ENGLISH["on_object"]:
-            word.grammar = word.grammar._replace(case="object", preposition="")
-        elif word.grammar.preposition == "with" and action(verb.entry) in ENGLISH["takes_object"]:
+        elif (word.grammar.preposition == "on" and action(verb.entry) in ENGLISH["on_object"]) or (
+            word.grammar.preposition == "with" and action(verb.entry) in ENGLISH["takes_object"]
+        ):
             word.grammar = word.grammar._replace(case="object", preposition="")
 
 
@@ -115,6 +124,8 @@ def _instrumental(word: Unit, verb: Entry) -> Grammar:
         return word.grammar._replace(preposition="with")
     if verb.lemma in HINDI["asking"] or action(verb) in ENGLISH["takes_object"]:
         return word.grammar._replace(case="object", preposition="")
+    if verb.lemma in HINDI["telling"]:
+        return word.grammar._replace(preposition="to")
     return word.grammar._replace(preposition="with") if action(verb) in ENGLISH["takes_with"] else word.grammar
 
 
@@ -123,15 +134,17 @@ def _turn_dative(words: list[Unit], verb: Unit) -> None:
     if verb.entry.lemma == COPULA:
         _turn_possession(words, verb)
     marked = [word for word in words if word.grammar.case == "object" and word.entry.pos != "verb"]
-    if not marked:
+    if not marked or (verb.entry.lemma == COPULA and any(word.entry.pos == "verb" for word in words)):
         return
     first = marked[0]
-    has_subject = any(word.grammar.case == "subject" or _is_nominative(word) for word in words)
-    if verb.grammar.passive and not has_subject and head(verb.entry) not in HINDI["giving"] - {"देना"}:
-        first.grammar = first.grammar._replace(case="subject")
-    elif _experiences(first, marked, verb) and not any(word.grammar.case == "subject" for word in words):
-        first.grammar = first.grammar._replace(case="subject")
+    if any(word.grammar.case == "subject" for word in words):
+        is_subject = False
+    elif verb.grammar.passive or (action(verb.entry) == "be" and " " in verb.entry.senses[0]):
+        is_subject = not any(map(_is_nominative, words))
+    elif is_subject := _experiences(first, marked, verb):
         _reword_for_experiencer(verb)
+    if is_subject:
+        first.grammar = first.grammar._replace(case="subject")
     elif verb.entry.lemma in HINDI["giving"] and first.entry.pos != "pron":
         first.grammar = first.grammar._replace(case="dative")
 
@@ -147,7 +160,11 @@ def _experiences(first: Unit, marked: list[Unit], verb: Unit) -> bool:
         return len(marked) > 1 or first.grammar.person == 1 or not suffers
     if entry.lemma == COPULA:
         return True
-    if verb.grammar.mood in ("imperative", "hortative") or verb.grammar.person == 1 or verb.grammar.modal == "let":
+    if (
+        verb.grammar.mood in ("imperative", "hortative")
+        or verb.grammar.person == 1
+        or verb.grammar.modal.startswith("let")
+    ):
         return False
     if action(entry) == "meet":
         return False

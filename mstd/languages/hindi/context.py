@@ -11,12 +11,14 @@ from mstd.languages.lexicon import Entry
 _EDGE = Reading(Entry("", "mark", ("",)))
 _AFTER_STEM = HINDI["vectors"] | {"सकना", "चुकना", "पाना", classes.STAY}
 _AFTER_INFINITIVE = frozenset({classes.OUGHT, "चाहना", "पडना", "लगना", classes.GIVE, AGENT})
+_FILLERS = ("negation", "emphasis", "focus")
 _LOOK_AHEAD = 8
 
 
 class _Place(NamedTuple):
-    """What surrounds a word."""
+    """A word's readings, and what surrounds it."""
 
+    readings: Sequence[Reading]
     before: Reading
     after: Sequence[Reading]  # past any particles
     next: Reading
@@ -66,9 +68,9 @@ def _doubt(reading: Reading, rank: int) -> float:
 
 def _place(units: list[Unit], index: int) -> _Place:
     rest, passed = units[index + 1 : index + 1 + _LOOK_AHEAD], units[max(index - _LOOK_AHEAD, 0) : index]
-    after = next((unit.readings for unit in rest if unit.entry.pos != "part" or unit.entry.lemma == AGENT), (_EDGE,))
+    after = next((unit.readings for unit in rest if role(unit.entry) not in _FILLERS), (_EDGE,))
     before = Reading(passed[-1].entry, passed[-1].grammar) if passed else _EDGE
-    return _Place(before, after, rest[0].readings[0] if rest else _EDGE, rest, passed)
+    return _Place(units[index].readings, before, after, rest[0].readings[0] if rest else _EDGE, rest, passed)
 
 
 def does_it(units: list[Unit], index: int) -> bool:
@@ -91,7 +93,8 @@ def _verb(reading: Reading, place: _Place) -> float:
     entry, grammar = reading
     kind, lemma = form(grammar), head(entry)
     if lemma == DO and kind == "perfective" and grammar.gender == "f":
-        return 6 if _is_did(place) and place.before.entry.pos not in (*VERBAL, "mark") else -6
+        did = _is_did(place) or place.before.grammar.case == "subject"
+        return 6 if did and place.before.entry.pos not in (*VERBAL, "mark") else -6
     score = _as_auxiliary(reading, place) + _with_subject(reading, place)
     if kind == "stem":
         return score + _stem(entry, place)
@@ -99,13 +102,16 @@ def _verb(reading: Reading, place: _Place) -> float:
         return score + (3 if grammar.case == "oblique" else -3 * (place.next.entry.lemma != "की"))
     if kind == "infinitive":
         score += 3 * any(other.lemma in _AFTER_INFINITIVE for other, _ in place.after[:2])
+        score += 2 * (place.precedes_verb((COPULA,)) and not grammar.case)
     elif kind == "perfective" and place.precedes_verb((GO,)):
         score += 4 if entry.lemma == "चलना" or not classes.is_intransitive(entry) else 0
     elif kind in ("habitual", "perfective") and place.precedes_verb((COPULA, classes.BE)):
         score += 2.5
     elif place.ends_clause:
-        score += 2 if kind != "infinitive" else 0
-    elif grammar.case == "oblique" or kind == "perfective":
+        score += 2 if kind != "infinitive" and place.before.entry.pos not in ("mark", "intj", "adp") else 0.5
+    elif kind == "subjunctive" and grammar.number == "plural":
+        score += 2 * (place.before.entry.pos in ("mark", "conj", "adv"))
+    elif grammar.case == "oblique" or kind in ("perfective", "subjunctive"):
         score -= 1.5
     return score - 2 * (place.before.entry.pos in ("det", "number") or place.follows_genitive)
 
@@ -130,7 +136,8 @@ def _as_auxiliary(reading: Reading, place: _Place) -> float:
         return 0
     kind, lemma = form(before.grammar), reading.entry.lemma
     if kind == "stem":
-        return 5 * (lemma in _AFTER_STEM or lemma == DO)
+        progressive = lemma == classes.STAY and form(reading.grammar) == "perfective"
+        return 5 * (lemma in _AFTER_STEM or lemma == DO) + 2 * progressive
     if kind == "infinitive":
         return 3 * (lemma in _AFTER_INFINITIVE or lemma == COPULA)
     return 5 * (lemma == COPULA or (lemma == GO and kind == "perfective"))
@@ -143,9 +150,19 @@ def _with_subject(reading: Reading, place: _Place) -> float:
         if unit.entry.pos in ("mark", "conj", *VERBAL):
             break
         if unit.grammar.case in ("subject", "object"):
-            fits = not classes.is_intransitive(entry) or entry.pos == "aux" or head(entry) in HINDI["experiencing"]
-            return 0 if fits or grammar.mood == "infinitive" else -2
+            if not classes.is_intransitive(entry) or head(entry) in HINDI["experiencing"]:
+                return 0
+            return -2 if grammar.mood != "infinitive" or _is_done_to(unit, reading, place) else 0
     return 0
+
+
+def _is_done_to(marked: Unit, infinitive: Reading, place: _Place) -> bool:
+    """mujhe marna hai is "I must die", but usko marna hai and mujhe marne wala take an object."""
+    twins = (other for other in place.readings if other.grammar == infinitive.grammar)
+    if all(classes.is_intransitive(entry) for entry, _ in twins) or place.precedes_verb((classes.GIVE,)):
+        return False
+    obliged = place.precedes_verb((COPULA, classes.BE, classes.OUGHT, "पडना"))
+    return not obliged or (marked.grammar.person not in (1, 2) and place.precedes_verb((COPULA,)))
 
 
 def _auxiliary(reading: Reading, place: _Place) -> float:
@@ -164,7 +181,7 @@ def _modifier(reading: Reading, place: _Place) -> float:
 
 
 def _precedes_noun(place: _Place) -> bool:
-    pos = place.next.entry.pos
+    pos = place.after[0].entry.pos
     return pos in MODIFIERS or (pos in NOMINAL and pos != "pron")
 
 
@@ -174,12 +191,17 @@ def _determiner(reading: Reading, place: _Place) -> float:
         return 1
     beyond = place.rest[1].entry if len(place.rest) > 1 else _EDGE.entry
     predicate = place.next.entry.pos == "adj" and beyond.pos in (*VERBAL, "part")
+    if entry.lemma in HINDI["collective"] and place.before.entry.pos == "pron":
+        return -2
     if not _precedes_noun(place) or predicate or place.next.grammar.case == "genitive":
         return -2
     if entry.lemma not in ("वह", "यह", "वे"):
         return 3
     # वह घर गया is "he went home", and वह आदमी गया "that man went".
-    if place.next.entry.pos in ("name", "unknown") or beyond.pos == "adp" or beyond.lemma in HINDI["motion"]:
+    past_phrase = next(
+        (unit.entry for unit in place.rest if unit.entry.pos not in NOMINAL | MODIFIERS | {"adv"}), beyond
+    )
+    if place.next.entry.pos in ("name", "unknown") or past_phrase.pos == "adp" or beyond.lemma in HINDI["motion"]:
         return -2
     return -2 if beyond.lemma == COPULA or (entry.lemma != "यह" and beyond.pos == "verb") else 3
 
@@ -207,14 +229,16 @@ def _postposition(reading: Reading, place: _Place) -> float:
         return 2
     if before.pos == "verb":
         return 4 if entry.lemma == "के" and form(place.before.grammar) == "stem" else -4
-    return 2 * place.follows_genitive if before.pos in ("adv", "adp", "part", "phrase") else -1
+    return 2 * place.follows_genitive if before.pos in ("adp", "part", "phrase") else int(before.pos == "adv")
 
 
 def _conjunction(reading: Reading, place: _Place) -> float:
-    return 2 if place.before.entry.pos in ("mark", *VERBAL) and not place.follows_nominal else -1
+    return 2 if place.before.entry.pos in ("mark", *VERBAL) and not place.follows_nominal else -1.5
 
 
 def _adverb(reading: Reading, place: _Place) -> float:
+    if reading.entry.lemma in HINDI["degree"] and place.after[0].entry.pos in ("adj", "adv"):
+        return 5
     return -1 if place.precedes_postposition or place.follows_genitive else 0.75
 
 

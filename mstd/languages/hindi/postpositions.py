@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from mstd.languages.grammar import Unit
-from mstd.languages.hindi.classes import AGENT, ENGLISH, NOMINAL, VERBAL, absorb, head, reword, role
+from mstd.languages.hindi.classes import AGENT, ENGLISH, HINDI, NOMINAL, VERBAL, absorb, head, reword, role
 from mstd.languages.hindi.stems import own_grammar
 from mstd.languages.lexicon import Entry
 
@@ -13,8 +13,9 @@ _HOSTS = NOMINAL | {"adj", "det", "adv"}
 
 def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list[Unit]:
     folded: list[Unit] = []
-    for unit in units:
+    for unit, following in zip(units, [*units[1:], None], strict=False):
         host = folded[-1] if folded else None
+        _bind_to_next(unit, following, host)
         if host is None or not _attach(unit, host, pronouns):
             folded.append(unit)
         else:
@@ -23,6 +24,15 @@ def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list
                 _govern(host, folded[-2].entry, pronouns)
                 absorb(host, folded.pop(-2))
     return folded
+
+
+def _bind_to_next(unit: Unit, following: Unit | None, host: Unit | None) -> None:
+    """Keeps बहुत with its adjective, and the noun before वाला with the noun after it."""
+    pos = following.entry.pos if following else ""
+    if pos == "adj" and unit.entry.pos == "adv" and unit.entry.lemma in HINDI["degree"]:
+        unit.entry = unit.entry._replace(pos="det")
+    elif unit.entry.lemma == AGENT and pos in ("noun", "english", "adj") and host and host.entry.pos == "noun":
+        host.grammar = host.grammar._replace(case="genitive")
 
 
 def _attach(unit: Unit, host: Unit, pronouns: Mapping[str, Entry]) -> bool:
@@ -46,9 +56,17 @@ def _attach(unit: Unit, host: Unit, pronouns: Mapping[str, Entry]) -> bool:
         return pos not in VERBAL
     if role(entry) == "honorific":
         return pos in NOMINAL
-    if entry.lemma == "लोग" and pos == "pron" and host.grammar.number == "plural" and host.grammar.case == "":
-        return True
+    if entry.lemma in HINDI["collective"] and pos == "pron" and host.grammar.number == "plural":
+        return _join_collective(unit, host)
     return role(entry) == "emphasis" or _echoes(unit, host)
+
+
+def _join_collective(unit: Unit, pronoun: Unit) -> bool:
+    if pronoun.grammar.case not in ("", "oblique") or pronoun.grammar.preposition:
+        return False
+    case = unit.grammar.case if unit.entry.pos == "pron" else ""
+    pronoun.grammar = pronoun.grammar._replace(case=case, preposition=unit.grammar.preposition)
+    return True
 
 
 def _is_indefinite(unit: Unit) -> bool:

@@ -43,6 +43,8 @@ _VARIANTS = [(re.compile(pattern), replacement, cost) for pattern, replacement, 
 
 def pronunciations(words: Sequence[str]) -> Iterator[tuple[int, str, int]]:
     """Each way to say each word: the word's position, the sounds and their cost. All at once is much quicker."""
+    if not words:
+        return
     text = "\n".join(words).translate(_LETTERS).replace("_<", "").replace("<", "")
     for pattern, replacement in _SOUND_CHANGES:
         text = pattern.sub(replacement, text)

@@ -51,16 +51,21 @@ def _subject(words: list[Unit], verb: Unit) -> Unit | None:
             return word
     for word in bare:
         if word.entry.pos == "pron" and word.entry.senses[0].lower() in PRONOUNS:
+            if (verb.grammar.person, word.grammar.person) == (1, 2):  # तुम कुत्तों को मारूँगा
+                word.grammar = word.grammar._replace(case="object")
+                continue
             word.grammar = word.grammar._replace(case="subject")
             return word
     if verb.grammar.person in (1, 2) or verb.grammar.mood == "converb":
         return None
     takes_no_object = verb.grammar.passive or is_intransitive(verb.entry)
     named = [word for word in bare if word.entry.pos != "number" and not role(word.entry) and not _is_time(word)]
+    if head(verb.entry) in HINDI["motion"] and verb.grammar.number == "plural":
+        named = [word for word in named if word.grammar.number == "plural" or _is_animate(word)]  # घर चलते हैं
     if takes_no_object or len(named) > 1:
         return next(iter(named), None)
     has_object = any(word.grammar.case == "object" for word in words)
-    return next((word for word in named if _is_animate(word) or has_object and verb.grammar.number != "plural"), None)
+    return next((word for word in named if _is_animate(word) or (has_object and verb.grammar.number != "plural")), None)
 
 
 def _kind(word: Unit) -> str:
@@ -95,7 +100,8 @@ def _proposes(words: list[Unit], verb: Unit, subject: Unit | None, sentence: Sen
 def _agree(verb: Unit, subject: Unit) -> None:
     grammar, own = verb.grammar, subject.grammar
     agrees = grammar.tense != "past" or is_intransitive(verb.entry) or grammar.aspect == "progressive"
-    if subject.entry.senses[0] == "he" and not subject.entry.features.get("case"):
+    owned = len(subject.readings) == 1 and subject.readings[0].entry.pos == "det"  # हत्या decides उसकी हत्या हुई
+    if subject.entry.senses[0] == "he" and not subject.entry.features.get("case") and not owned:
         if grammar.number == "plural" and agrees:
             reword(subject, "they")
         elif grammar.gender == "f" and agrees:
@@ -110,7 +116,9 @@ def _agree(verb: Unit, subject: Unit) -> None:
 
 def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
     grammar, earlier = verb.grammar, sentence.subject
-    if grammar.mood == "subjunctive" and (grammar.person == 1 or _asks(words)):
+    if verb.entry.lemma == COPULA and grammar.person == 2 and any(word.entry.pos == "noun" for word in words):
+        verb.grammar = grammar._replace(person=0, number="")  # हो is also "may be"
+    elif grammar.mood == "subjunctive" and (grammar.person == 1 or _asks(words)):
         verb.grammar = grammar._replace(mood="", modal="should", person=1)
     elif grammar.mood in ("imperative", "converb") or grammar.person in (1, 2):
         return
@@ -118,7 +126,7 @@ def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
         verb.grammar = grammar._replace(mood="imperative", person=2)
     elif grammar.passive or verb.entry.lemma == COPULA or head(verb.entry) == "होना":
         verb.grammar = grammar._replace(gender="n", person=grammar.person if not words else 0)
-    elif earlier and grammar.number in (earlier.number or grammar.number, "") or (earlier and not grammar.person):
+    elif earlier and (not grammar.person or earlier.number in (grammar.number, "")):
         verb.grammar = grammar._replace(person=earlier.person, number=earlier.number or grammar.number)
     elif form(grammar) == "future" and grammar.number == "plural":
         verb.grammar = grammar._replace(person=1)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from mstd.languages.english.inflection import PRONOUNS
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Grammar, Reading, Unit
 from mstd.languages.hindi import auxiliaries
@@ -9,6 +10,7 @@ from mstd.languages.hindi.classes import (
     AGENT,
     BE,
     COPULA,
+    DO,
     GIVE,
     GO,
     HINDI,
@@ -18,6 +20,7 @@ from mstd.languages.hindi.classes import (
     form,
     is_address,
     is_dependent,
+    is_intransitive,
     reword,
     role,
 )
@@ -25,7 +28,9 @@ from mstd.languages.hindi.endings import INFINITIVE
 from mstd.languages.lexicon import Entry
 
 Compounds = Mapping[tuple[str, str], Entry]
+_BECOME = "हो जाना"
 _LONGEST_GAP = 3
+_LONGEST_INVERSION = 6
 _WHILE = Grammar(tense="present", number="plural", gender="m")  # देते देखा: saw giving
 
 
@@ -35,14 +40,33 @@ def fold_verbs(units: list[Unit], compounds: Compounds) -> list[Unit]:
     while index < len(units):
         unit = units[index]
         index += 1
+        if unit.entry.lemma in HINDI["knowing"]:
+            _supply_copula(unit, folded[-1:], units[index : index + 2], compounds)
         if unit.entry.pos in VERBAL:
             index = _take_auxiliaries(unit, units, index, compounds)
             _take_particles(unit, folded)
-            _take_light_verb_partner(unit, folded, compounds)
+            if end := _late_partner(unit, units, index, compounds):
+                folded += units[index:end]
+                index = end
+            _take_light_verb_partner(unit, folded, compounds, inverted=bool(end))
             _take_going_to(unit, folded)
+            _take_permitted(unit, folded)
             _finish(unit, units[index].entry if index < len(units) else None)
         folded.append(unit)
     return folded
+
+
+def _supply_copula(state: Unit, before: list[Unit], after: list[Unit], compounds: Compounds) -> None:
+    """मुझे नहीं पता leaves out its है."""
+    denied = any(role(unit.entry) == "negation" for unit in (*before, *after[:1]))
+    if denied and not any(unit.entry.pos in VERBAL for unit in after) and (verb := _state(state.entry, compounds)):
+        state.readings = [Reading(verb, Grammar(tense="present"))]
+        state.choose(state.readings[0])
+
+
+def _state(partner: Entry, compounds: Compounds) -> Entry | None:
+    verb = compounds.get((partner.lemma, BE)) or compounds.get((partner.lemma, DO)) or _english_verb(partner)
+    return verb and verb._replace(lemma=f"{partner.lemma} {COPULA}")
 
 
 def _is_filler(unit: Unit) -> bool:
@@ -66,9 +90,15 @@ def _take_auxiliaries(verb: Unit, units: list[Unit], index: int, compounds: Comp
             return _take_late_negation(verb, units, index)
         if last == "stem" and following.entry.pos == "verb":
             verb.entry = _with_vector(verb.entry, following.entry.lemma, compounds)
+        elif changes.get("passive") and (listed := compounds.get((_perfective(verb.entry), GO))):
+            verb.entry, changes["passive"] = listed, False  # मारे गए is the entry मारा जाना
         verb.grammar = verb.grammar._replace(**changes, negated=verb.grammar.negated or negated)
         absorb(verb, following)
         last, index = _form_after(verb, following), ahead + 1
+
+
+def _perfective(verb: Entry) -> str:
+    return verb.lemma.removesuffix(INFINITIVE) + "ा"
 
 
 def _with_vector(verb: Entry, vector: str, compounds: Compounds) -> Entry:
@@ -104,7 +134,18 @@ def _take_particles(verb: Unit, before: list[Unit]) -> None:
         absorb(verb, before.pop())
 
 
-def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compounds) -> None:
+def _late_partner(verb: Unit, units: list[Unit], start: int, compounds: Compounds) -> int:
+    """Headlines put a verb before the noun that it pairs with: ने की बेटी की हत्या. Returns where that ends, or 0."""
+    end = start
+    while end < min(len(units), start + _LONGEST_INVERSION) and units[end].entry.pos not in ("mark", "conj", *VERBAL):
+        end += 1
+    if end == start or (end < len(units) and units[end].entry.pos != "mark") or is_dependent(verb.grammar):
+        return 0
+    last = units[end - 1].entry
+    return end if last.pos in ("noun", "adj") and (last.lemma, verb.entry.lemma) in compounds else 0
+
+
+def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compounds, inverted: bool) -> None:
     """English has one verb for "kidnap karna", "हमला करना" and "पता होना"."""
     place = len(before) - 1
     while place > max(len(before) - _LONGEST_GAP, 0) and _may_intervene(before[place]):
@@ -115,13 +156,18 @@ def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compound
     if partner.grammar.preposition or partner.grammar.case not in ("", "oblique") or is_address(partner.entry):
         return
     entry, passive = None, False
-    if lemma == COPULA:
+    if inverted:
+        entry = compounds.get((partner.entry.lemma, lemma))
+    elif lemma == COPULA:
         if partner.entry.lemma in HINDI["states"]:
-            entry = compounds.get((partner.entry.lemma, BE)) or _english_verb(partner.entry)
-            entry = entry and entry._replace(lemma=f"{partner.entry.lemma} {COPULA}")
+            entry = _state(partner.entry, compounds)
     elif lemma in HINDI["light_verbs"] and not (place and _counts_or_describes(before[place - 1], partner)):
-        entry = compounds.get((partner.entry.lemma, "करना")) or _english_verb(partner.entry)
-    elif lemma == BE and _is_event(verb.grammar) and _names_action(partner, before[place - 1] if place else None):
+        entry = compounds.get((partner.entry.lemma, DO)) or _english_verb(partner.entry)
+    elif (
+        lemma in (BE, _BECOME)
+        and _is_event(verb.grammar)
+        and _names_action(partner, before[place - 1] if place else None)
+    ):
         entry, passive = _english_verb(partner.entry), True
     if entry:
         verb.entry, verb.respelled = entry, partner.respelled
@@ -150,10 +196,10 @@ def _names_action(partner: Unit, before: Unit | None) -> bool:
     if partner.entry.pos == "adj":
         return sense.endswith("ed")
     info = vocabulary().info(sense)
-    if partner.entry.pos != "english" or info is None:
+    if info is None or partner.entry.pos == "unknown":
         return False
     has_subject = before is not None and before.entry.pos in ("noun", "english", "name") and not before.grammar.case
-    return info.pos.startswith("v") or has_subject
+    return info.pos == "v" or (partner.entry.pos == "english" and (info.pos.startswith("v") or has_subject))
 
 
 def _english_verb(partner: Entry) -> Entry | None:
@@ -166,7 +212,7 @@ def _english_verb(partner: Entry) -> Entry | None:
         bases.insert(len(bases) if sense.endswith(("ed", "ing")) else 0, sense)
     if not bases or (partner.pos == "adj" and bases[0] != sense and not sense.endswith("ed")):
         return None
-    return Entry(f"{partner.lemma} करना", "verb", (bases[0], *partner.senses[1:]))
+    return Entry(f"{partner.lemma} {DO}", "verb", (bases[0], *partner.senses[1:]))
 
 
 def _take_going_to(verb: Unit, before: list[Unit]) -> None:
@@ -178,6 +224,15 @@ def _take_going_to(verb: Unit, before: list[Unit]) -> None:
         verb.entry, verb.readings = main.entry, main.readings
         verb.grammar = verb.grammar._replace(aspect="", modal="be going to", passive=main.grammar.passive)
         absorb(verb, before.pop())
+
+
+def _take_permitted(verb: Unit, before: list[Unit]) -> None:
+    """English puts the one who is let between "let" and the verb: मुझे जाने दो."""
+    if verb.grammar.modal == "let" and before and before[-1].grammar.case == "object":
+        pronoun = PRONOUNS.get(before[-1].entry.senses[0].lower())
+        if pronoun and (pronoun.person == 1 or is_intransitive(verb.entry)):
+            verb.grammar = verb.grammar._replace(modal=f"let {pronoun.object}")
+            absorb(verb, before.pop())
 
 
 def _finish(verb: Unit, after: Entry | None) -> None:
