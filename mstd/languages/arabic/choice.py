@@ -90,7 +90,9 @@ def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
     if is_finite(reading):
         return _verb(reading, unit, context)
     if is_adjective(reading):
-        return _adjective(reading, context)
+        return _adjective(reading, unit, context)
+    if reading.grammar.preposition == "in":  # فالبيت is "so the house" only where it starts a clause
+        return 1.0 * (context.before is not None and not context.verb_follows())
     if reading.entry.pos == "name":
         return _name(unit, context)
     if reading.entry.pos == "adp":
@@ -118,12 +120,7 @@ def _spelling(typed: str, reading: Reading, careful: bool) -> float:
 
 def _verb(reading: Reading, unit: Unit, context: _Context) -> float:
     grammar, before = reading.grammar, context.before
-    first = unit.readings[0].grammar
-    to_you = grammar.object == "you" and (first.object == "you" or first.possessor == "your")
-    of_another = before is not None and (
-        role(before) == "relative" or (before.entry.pos == "conj" and before.grammar.person == 3)
-    )
-    score = 1.5 if grammar.person == 1 and to_you and not of_another else 0.0
+    score = 1.5 if _is_me_to_you(reading, unit.readings[0], before) else 0.0
     if grammar.passive and grammar.tense == "past" and sense(reading) in word_lists().often_passive:
         score += 1.0
     if before is not None and not grammar.conjunction:
@@ -151,6 +148,15 @@ def _verb(reading: Reading, unit: Unit, context: _Context) -> float:
     return score + 0.4 * (before is not None and is_nominal(before) and grammar.person == 3 and not context.last_verb)
 
 
+def _is_me_to_you(verb: Reading, first: Reading, before: Unit | None) -> bool:
+    """احرقك is far more often "I burn you" than "he burned you", unless another subject has just been named."""
+    if verb.grammar.person != 1 or verb.grammar.object != "you":
+        return False
+    if before is not None and (role(before) == "relative" or (before.entry.pos, before.grammar.person) == ("conj", 3)):
+        return False
+    return first.grammar.object == "you" or (first.grammar.possessor == "your" and not verb.grammar.mood)
+
+
 def _is_plain(verb: Reading, unit: Unit) -> bool:
     """No everyday noun is a better reading."""
     first = unit.readings[0]
@@ -161,6 +167,9 @@ def _command(reading: Reading, unit: Unit, context: _Context) -> float:
     lists, last, after = word_lists(), context.last_verb, context.after
     if last is not None and reading.grammar.conjunction:
         return 2.0 if last.grammar.mood == "imperative" and sense(reading) not in lists.states else 0.0
+    commanded = last is not None and last is context.before and last.grammar.mood == "imperative"
+    if commanded and reading.grammar.object in ("me", "us"):
+        return 2.0
     if not context.opens_clause or role(context.before or reading) in ("that", "time"):
         return 0.0
     if sense(reading) in lists.requests and (reading.grammar.object in ("me", "us") or is_finite(unit.readings[0])):
@@ -186,6 +195,8 @@ def _perfect(reading: Reading, unit: Unit, context: _Context) -> float:
         return 1.3 * (bare and after is not None and before is not None and _is_whole_person(before))
     if reading.grammar.conjunction and last is not None:
         return 1.3 * (last.grammar.tense == "past" and last.grammar.number == reading.grammar.number)
+    if before is not None and after is not None and after.grammar.possessor and _is_whole_person(before):
+        return 1.3
     if last is not None or context.verb_follows() or (after is None and not reading.grammar.object):
         return 0.0
     if context.opens_clause:
@@ -210,12 +221,15 @@ def _preposition(reading: Reading, unit: Unit, context: _Context) -> float:
     return 1.2 * (role(reading) == "possession" and context.opens_clause and not is_definite(after))
 
 
-def _adjective(reading: Reading, context: _Context) -> float:
+def _adjective(reading: Reading, unit: Unit, context: _Context) -> float:
     before, grammar = context.before, reading.grammar
     if before is None or is_attached(reading) or grammar.possessor or not (is_nominal(before) or is_adjective(before)):
         return 0.0
     if grammar.definite != is_definite(before) or (grammar.number == "plural" and before.grammar.number != "plural"):
         return 0.0
+    rival = unit.readings[0].entry
+    if grammar.case != before.grammar.case or (rival.lemma == reading.entry.lemma + "ي" and rival.pos == "noun"):
+        return 0.0  # روسيا is not "Russian", nor شرطي "conditional"
     agrees = may_be_feminine(before) if grammar.gender == "f" else before.grammar.gender != "f"
     return 1.0 if agrees and before.entry.pos not in NAMES else 0.0
 
@@ -235,7 +249,7 @@ def _function_word(reading: Reading, context: _Context) -> float:
     signal, features, before = role(reading), reading.entry.features, context.before
     following = context.next_readings
     if signal == "partitive":
-        return 1.0 if following and is_nominal(following[0]) and is_definite(following[0]) else -0.5
+        return 1.0 if following and is_definite(following[0]) and not is_attached(following[0]) else -0.5
     if signal in _NEEDS_VERB and role(before or reading) != "vocative":
         person = int(features.get("person", 1)) if signal == "wanting" and "rare" in features else 0
         if any(is_imperfect(verb) and person in (0, verb.grammar.person) for verb in following):

@@ -104,6 +104,9 @@ class _Clauses:
             subject = self._subject_before(verb) or self._take_subject_after(verb)
             if subject is not None:
                 _mark_subject(subject)
+                if subject.role == "indefinite" and sense(subject.head) == "anyone" and unit.grammar.negated:
+                    subject.head.entry = subject.head.entry._replace(senses=("nobody",))
+                    unit.grammar = unit.grammar._replace(negated=False)
             agreement = _agreement(subject) if subject else self._carried(verb)
             unit.grammar = unit.grammar._replace(person=agreement[0], number=agreement[1], gender=agreement[2])
             self._settle_mood(verb, subject)
@@ -143,10 +146,19 @@ class _Clauses:
             return before if is_subject and _agrees(before, verb) and verb.subjects[0].person == 3 else None
         if self._topic is not None:
             return self._topic if _agrees(self._topic, verb) else None
-        # A verb straight after a noun starts a relative clause, or after و and a noun a new clause.
-        if before.is_argument and (before.conjunction or before.head.entry.pos == "pron" or not before.definite):
-            return before if _agrees(before, verb) else None
-        return None
+        if before.kind != "noun" or before.head.grammar.case == "vocative" or not _agrees(before, verb):
+            return None
+        return self._antecedent(before, verb)
+
+    def _antecedent(self, noun: Phrase, verb: Phrase) -> Phrase | None:
+        """A verb straight after a noun starts a relative clause, or after و and a noun a new clause."""
+        if noun.conjunction or noun.head.entry.pos == "pron":
+            return noun if noun.is_argument else None
+        if not noun.definite and english_class(noun.head) == "person":
+            who = Phrase.of("noun", supplied(noun.head, "pron", "who", Grammar(number=noun.head.grammar.number)))
+            self._done.append(who)
+            return who
+        return noun if noun.is_argument and (not noun.definite or verb.head.grammar.tense != "past") else None
 
     def _take_subject_after(self, verb: Phrase) -> Phrase | None:
         distance = 1
@@ -176,9 +188,11 @@ class _Clauses:
         third = all(subject.person == 3 for subject in verb.subjects)
         if english in lists.intransitive or verb.role in ("copula", "negative-copula", "passive"):
             return noun.definite or agent or (third and not verb.role)
+        if english in lists.direct and following is not None and following.head.grammar.preposition == "on":
+            return agent
         if _is_complement(following) and noun.head.grammar.possessor not in ("his", "her"):
             return agent or third or noun.definite
-        if grammar.object:
+        if grammar.object or " " in verb.head.entry.lemma:
             return agent or (third and noun.definite)
         continues = self._last_had_subject or (grammar.tense == "present" and not agent)
         if (verb.conjunction and continues) or noun.head.grammar.possessor in ("his", "her", "your"):
@@ -215,7 +229,7 @@ class _Clauses:
                 unit.grammar = grammar._replace(mood="imperative", tense="")
         elif grammar.person == 1 and not state:
             self._settle_promise(verb, subject)
-        elif subject is not None and sense(subject.head) in ("God", "Allah") and not (state or grammar.negated):
+        elif subject is not None and subject is self._topic and _is_wish(subject, verb) and not state:
             subject.begin_with(f"{subject.conjunction} may".lstrip())
             unit.grammar = grammar._replace(mood="imperative", tense="")
 
@@ -252,6 +266,10 @@ class _Clauses:
         )
 
 
+def _is_wish(subject: Phrase, verb: Phrase) -> bool:
+    return subject.head.entry.lemma in ("الله", "ربنا") and not verb.head.grammar.negated
+
+
 def _is_aside(phrase: Phrase) -> bool:
     """A short phrase that may stand between a verb and its subject: قال لي الرجل, وصل أمس الوزير."""
     if phrase.conjunction:
@@ -283,4 +301,4 @@ def _agrees(noun: Phrase, verb: Phrase) -> bool:
 
 
 def _mark_subject(noun: Phrase) -> None:
-    noun.head.grammar = noun.head.grammar._replace(case="subject")
+    noun.head.grammar = noun.head.grammar._replace(case="subject", number=_agreement(noun).number)

@@ -7,6 +7,7 @@ from mstd.languages.arabic.clauses import order_clauses
 from mstd.languages.arabic.derivation import verbal_nouns
 from mstd.languages.arabic.morphology import Morphology
 from mstd.languages.arabic.noun_phrases import chunk
+from mstd.languages.arabic.phrases import as_written
 from mstd.languages.arabic.verb_groups import fold_verb_groups
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Grammar, Reading, Unit
@@ -38,4 +39,4 @@ class Arabic:
         """Also puts the units in English order."""
         choose_readings(units)
         phrases = order_clauses(fold_verb_groups(chunk(units), self._verbs_by_action))
-        return [unit for phrase in phrases for unit in phrase.units]
+        return [unit for phrase in phrases for unit in as_written(phrase)]

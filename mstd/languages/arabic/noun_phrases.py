@@ -6,6 +6,7 @@ from mstd.languages.arabic.phrases import (
     NAMES,
     OBJECT_OF,
     PRONOUNS,
+    Agreement,
     Kind,
     Phrase,
     english_class,
@@ -59,13 +60,9 @@ def chunk(units: list[Unit]) -> list[Phrase]:
         phrase = Phrase.of("adjective" if is_adjective(unit) else kind, unit)
         phrase.definite = unit.entry.pos == "pron"
         phrases.append(phrase)
-        if phrase.kind == "adjective":
-            # A case keeps the generator from joining it to a noun that has a preposition of its own.
-            apart = index < len(units) and is_attached(units[index])
-            unit.grammar = unit.grammar._replace(number="", case="object" if apart else "")
-            if index < len(units) and role(units[index]) == "degree":
-                phrase.units.insert(0, units[index])
-                index += 1
+        if phrase.kind == "adjective" and index < len(units) and role(units[index]) == "degree":
+            phrase.units.insert(0, units[index])
+            index += 1
         elif kind == "conjunction" and unit.grammar.person:
             phrases.append(_detach_subject(unit))
         elif sense(unit) == "who" and len(phrases) > 1 and _is_thing(phrases[-2]) and not is_attached(unit):
@@ -123,7 +120,7 @@ def _detach_subject(conjunction: Unit) -> Phrase:
     """أنه is "that he"."""
     grammar = conjunction.grammar
     conjunction.grammar = Grammar(conjunction=grammar.conjunction)
-    english = "you" if grammar.person == 2 else _SUBJECT_PRONOUNS[grammar[:3]]  # type: ignore[index]
+    english = "you" if grammar.person == 2 else _SUBJECT_PRONOUNS.get(Agreement(*grammar[:3]), "he")
     phrase = Phrase.of("noun", supplied(conjunction, "pron", english))
     phrase.definite = True
     return phrase
@@ -152,9 +149,8 @@ def _noun_phrase(units: list[Unit], start: int) -> tuple[Phrase, int]:
     definite = is_definite(term.noun) or role(term.noun) == "demonstrative"
     head = terms[0].noun
     if head is not units[start]:
-        case = opening.case or head.grammar.case
         head.grammar = head.grammar._replace(
-            conjunction=opening.conjunction, preposition=opening.preposition, case=case
+            conjunction=opening.conjunction, preposition=opening.preposition, case=opening.case or head.grammar.case
         )
     return Phrase("noun", head, _in_english_order(terms, definite), definite=definite), index
 
@@ -253,7 +249,8 @@ def _spell_out(term: _Term) -> None:
     elif grammar.number != "plural":
         return
     elif noun.entry.pos == "adj" and grammar.gender != "f":
-        noun.entry = noun.entry._replace(pos="noun", senses=(f"{sense(noun)} person", *noun.entry.senses[1:]))
+        people = sense(noun).removesuffix(" person") + " person"
+        noun.entry = noun.entry._replace(pos="noun", senses=(people, *noun.entry.senses[1:]))
     elif not term.leading and _is_dual(noun):
         term.adjectives.insert(0, supplied(noun, "num", "two"))
 
@@ -268,15 +265,13 @@ def _is_dual(noun: Unit) -> bool:
 
 
 def _determine(term: _Term) -> None:
-    """A number makes its noun plural, and any determiner takes the article's place: "all my friends"."""
+    """A number makes its noun plural, and any determiner but "all" takes the article's place."""
     noun, last = term.noun, term.leading[-1]
     number = "plural" if noun.entry.pos == "noun" and any(map(_is_many, term.leading)) else noun.grammar.number
     if number == "plural" and role(last) == "demonstrative":
         last.entry = last.entry._replace(senses=("these" if sense(last) in ("this", "these") else "those",))
-    possessor = noun.grammar.possessor
-    if possessor and role(last) == "quantifier":
-        last.entry, possessor = last.entry._replace(senses=(f"{sense(last)} {possessor}",)), ""
-    noun.grammar = noun.grammar._replace(number=number, definite=False, possessor=possessor)
+    definite = noun.grammar.definite and sense(last) == "all"
+    noun.grammar = noun.grammar._replace(number=number, definite=definite)
 
 
 def _is_many(unit: Unit) -> bool:

@@ -134,3 +134,24 @@ def supplied(source: Unit, pos: str, english: str, grammar: Grammar = PLAIN) -> 
     """A word that English needs and Arabic leaves out. It points at the word that implies it."""
     entry = Entry("", pos, (english,))
     return Unit(source.token, [Reading(entry, grammar)], entry, grammar, source.start, source.end)
+
+
+def as_written(phrase: Phrase) -> list[Unit]:
+    """Moves the small words of each noun in front of its modifiers: "and with all my old friends"."""
+    if len(phrase.units) == 1:
+        return phrase.units
+    written: list[Unit] = []
+    modifiers: list[Unit] = []
+    for unit in phrase.units:
+        grammar = unit.grammar
+        if grammar is PLAIN and not is_nominal(unit):
+            modifiers.append(unit)
+            continue
+        if modifiers:
+            if own := grammar.possessor or ("the" if grammar.definite else ""):
+                modifiers.insert(modifiers[0].entry.pos == "det", supplied(unit, "det", own))
+            modifiers[0].grammar = Grammar(conjunction=grammar.conjunction, preposition=grammar.preposition)
+            unit.grammar = grammar._replace(conjunction="", preposition="", definite=False, possessor="")
+        written += (*modifiers, unit)
+        modifiers = []
+    return written + modifiers

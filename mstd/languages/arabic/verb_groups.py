@@ -79,6 +79,8 @@ def _wanting(phrase: Phrase) -> Phrase:
 def _says_has(before: list[Phrase], preposition: Phrase, following: Phrase | None) -> bool:
     if preposition.head.grammar.object not in SUBJECT_OF or following is None or following.conjunction:
         return False
+    if preposition.head.entry.lemma == "مع" and before and before[-1].kind == "noun" and not before[-1].definite:
+        return False
     has_verb = any(phrase.kind == "verb" and phrase.role != "copula" for phrase in before[-2:])
     return following.is_argument and not following.definite and not has_verb
 
