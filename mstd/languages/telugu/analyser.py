@@ -13,8 +13,8 @@ LONGEST_WORD = 60  # in sounds; it bounds the work that one word can cause
 _CLITIC_COST = 3
 _DOUBTFUL = 3  # from this cost on, a reading with a clitic may be the better one
 _HEAD, _SHORT_LENGTHS = 3, [2, 1, 0]
-_SWALLOWED = ("u", "i", "a", "")
-_DEAREST_CHAIN = 4  # each auxiliary costs at least one
+_SWALLOWED = (("u", 0), ("a", 0), ("i", 0.2), ("", 0))  # and what each costs: బావా is from బావ, not బావి
+_AUXILIARY_COST, _DEAREST_CHAIN = 1.5, 4.5  # so a verb takes three at most
 
 
 # Plain tuples, since a named one takes as long to make as a look-up does.
@@ -77,7 +77,7 @@ class Analyser:
     def _follow(self, word: str, stem: Stem, cut: int, table: Paradigm, before: Ending, starts: list[Start]) -> None:
         for spelling, added, stem_class in table.auxiliaries.get(word[cut : cut + 2], ()):
             if word.startswith(spelling, cut):
-                cost = before.cost + added.cost + 1
+                cost = before.cost + added.cost + _AUXILIARY_COST
                 both = Ending(combine(before.grammar, added.grammar), cost, before.sounds + added.sounds)
                 following = self._paradigms[stem_class]
                 starts.append((stem, cut + len(spelling), following.endings, both))
@@ -93,7 +93,7 @@ class Analyser:
                     for cost, stem, grammar, suffixes in (clipped if spelling[0] in VOWELS else whole)(host, starts):
                         if grammar.mood != "infinitive" or cost < _CLITIC_COST:
                             both = combine(grammar, clitic.grammar)
-                            found.append((cost + _CLITIC_COST, stem, both, suffixes + clitic.sounds))
+                            found.append((cost + _CLITIC_COST + clitic.cost, stem, both, suffixes + clitic.sounds))
         return found
 
 
@@ -114,9 +114,9 @@ def clipped(word: str, starts: list[Start]) -> list[Candidate]:
     for stem, cut, endings, before in starts:
         if cut <= len(word):
             rest = word[cut:]
-            for vowel in _SWALLOWED:
+            for vowel, price in _SWALLOWED:
                 for grammar, cost, sounds in endings.get(rest + vowel, ()):
                     both = combine(combine(stem.grammar, before.grammar), grammar)
                     said = before.sounds + sounds.removesuffix(vowel)
-                    found.append((stem.cost + before.cost + cost, stem, both, said))
+                    found.append((stem.cost + before.cost + cost + price, stem, both, said))
     return found

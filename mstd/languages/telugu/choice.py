@@ -32,23 +32,43 @@ def _choose(unit: Unit, before: Unit | None, after: Unit | None) -> None:
         # రా is "come" after a place, a time or another deed, and otherwise only says to whom one is speaking.
         comes = closes_clause and before is not None and _leads_to_verb(before) and before.grammar.case != "object"
         _prefer(unit, _is_command if comes else lambda reading: role(reading.entry) == "silent")
+    elif after and _denies(after) and (unit.entry.pos == "verb" or (before and before.grammar.case == "object")):
+        _prefer(unit, lambda reading: reading.grammar.mood == "infinitive")
+    elif before and before.entry.pos in ("num", "number") and unit.entry.pos == "noun":
+        _prefer(unit, lambda reading: reading.grammar.number == "plural")  # వేలు is "thousands", not "finger"
     elif unit.entry.pos != "verb":
         if not closes_clause or unit.entry.pos not in NOMINAL or (before and _awaits_noun(before)):
             return
-        if unit.grammar.case in ("oblique", "genitive") or (before and "do" in roles):
+        if (
+            unit.grammar.case in ("oblique", "genitive")
+            or (before and "do" in roles)
+            or (before and (before.grammar.case == "object" or before.grammar.mood == "converb"))
+        ):
             _prefer(unit, _is_finite)
-        elif before and _leads_to_verb(before):
-            governed = before.grammar.case == "object" or before.grammar.mood == "converb"
-            _prefer(unit, _is_finite if governed else _is_statement)
-    elif not closes_clause and after and role(after.entry) == "suffix":
+    elif after and role(after.entry) == "suffix":
         _prefer(unit, lambda reading: reading.entry.pos in NOMINAL)
     elif before and _awaits_noun(before) and _prefer(unit, lambda reading: reading.entry.pos == "noun"):
         return
     elif closes_clause:
-        if unit.grammar.mood in ("participle", "converb"):
-            _prefer(unit, lambda reading: reading.entry is unit.entry and _is_statement(reading))
+        _choose_last_verb(unit, before)
     elif after and after.entry.pos in NOMINAL and after.entry.pos != "pron" and unit.grammar.tense == "past":
         _prefer(unit, lambda reading: reading.entry is unit.entry and reading.grammar.mood == "participle")
+
+
+def _choose_last_verb(unit: Unit, before: Unit | None) -> None:
+    own = [reading for reading in unit.readings if reading.entry is unit.entry and _is_statement(reading)]
+    if before and (before.grammar.person == 2 or before.entry.pos == "verb") and before.grammar.mood != "converb":
+        # Said to someone's face, చంపేస్తారా is "I will kill", and "champanu" "I will not kill" rather than "I killed".
+        mine = [reading for reading in own if reading.grammar.person == 1 and reading.grammar.tense == "future"]
+        if mine and (before.grammar.case == "object" or unit.grammar.person == 1):
+            unit.choose(mine[0])
+            return
+    if own and unit.grammar.mood in ("participle", "converb"):
+        unit.choose(own[0])
+
+
+def _denies(unit: Unit) -> bool:
+    return unit.entry.pos == "aux" or (role(unit.entry) == "be" and unit.grammar.negated)
 
 
 def _prefer(unit: Unit, fits: Callable[[Reading], bool]) -> bool:

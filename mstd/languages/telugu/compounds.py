@@ -71,5 +71,5 @@ def _second_words(analyser: Analyser, rest: str, first: Candidate, strict: bool)
                 fits = spelling == rest and (len(rest) > _SHORTEST_CLOSED or entry.pos == "pron")
             else:
                 fits = spelling == rest and takes_any and entry.pos != "name"
-            if fits and second[0] < RARE:
+            if fits and second[0] < RARE and (is_long or second[2].mood != "imperative"):
                 yield second

@@ -9,7 +9,7 @@ from mstd.languages.telugu.analyser import LONGEST_WORD, Analyser, Candidate, St
 from mstd.languages.telugu.compounds import split_compound
 from mstd.languages.telugu.parser import parse
 from mstd.languages.telugu.ranking import ranked
-from mstd.languages.telugu.romanised import Spelling, chat_spellings, second_guesses, sound_key
+from mstd.languages.telugu.romanised import Spelling, chat_spellings, could_be_telugu, second_guesses, sound_key
 from mstd.languages.telugu.sounds import script_key, sounds_of, without_glide
 from mstd.languages.telugu.stems import stems_of
 from mstd.languages.telugu.unknown import split_endings
@@ -56,7 +56,7 @@ class Telugu:
     def analyse_romanised(self, word: str) -> Sequence[Reading]:
         if listed := self._listed_spellings.get(word):
             return [reading for telugu in listed for reading in self.analyse(telugu)]
-        if not (0 < len(word) <= LONGEST_WORD and word.isascii()):
+        if not (0 < len(word) <= LONGEST_WORD and could_be_telugu(word)):
             return ()
         analyser, spelling = self._romanised, Spelling(word)
         # A long word may be further from its spelling than a short one, which has little else to be known by.
@@ -92,7 +92,8 @@ def _as_spelt(starts: list[Start], sounds: str) -> list[Start]:
 def _by_spelling(found: list[Candidate], spelling: Spelling, limit: int) -> Sequence[Reading]:
     near = []
     for cost, stem, grammar, suffixes in found:
-        cost += spelling.misfit(stem.sounds + suffixes)
+        if cost <= limit:
+            cost += spelling.misfit(stem.sounds + suffixes)
         if cost <= limit:
             near.append((cost, stem, grammar, suffixes))
     return ranked(near)

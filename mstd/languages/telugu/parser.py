@@ -1,17 +1,15 @@
-"""Turns analysed words into the units that English needs, in Telugu order and in one pass."""
+"""Turns analysed words into the units that English needs, in Telugu order."""
 
 from dataclasses import replace
 
-from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Unit
 from mstd.languages.telugu.choice import NOMINAL, choose_readings, role
+from mstd.languages.telugu.clauses import settle_clauses
 from mstd.languages.telugu.compounds import Compound
 from mstd.languages.telugu.features import combine
 from mstd.languages.telugu.verbs import fold_verb
 
-_OWNED = ("person", "body")
 _CLAUSE_LINKS = {"after": "after", "before": "before", "until": "until", "because of": "because", "within": "before"}
-_LONGEST_CLAUSE = 6
 
 
 def parse(units: list[Unit]) -> list[Unit]:
@@ -24,12 +22,7 @@ def parse(units: list[Unit]) -> list[Unit]:
             host.end, host.respelled = unit.end, host.respelled or unit.respelled
         elif host is None or not _is_unsaid(unit):
             parsed.append(unit)
-    for index, unit in enumerate(parsed):
-        following = parsed[index + 1] if index + 1 < len(parsed) else None
-        if unit.entry.pos == "verb":
-            _settle_verb(unit, parsed[max(index - _LONGEST_CLAUSE, 0) : index])
-        else:
-            _settle_nominal(unit, following)
+    settle_clauses(parsed)
     return parsed
 
 
@@ -88,57 +81,3 @@ def _fold_postposition(host: Unit, unit: Unit) -> bool:
     else:
         host.grammar = grammar._replace(case="oblique", preposition=sense)
     return True
-
-
-def _settle_verb(verb: Unit, before: list[Unit]) -> None:
-    kind, grammar = role(verb.entry), verb.grammar
-    if grammar.conjunction and grammar.modal == "must" and not grammar.negated:
-        # "Must go, saying" states a purpose, and "must go, if you say" a wish.
-        if grammar.conjunction == "that":
-            verb.grammar = grammar._replace(conjunction="", modal="", mood="infinitive")
-        elif grammar.conjunction == "if":
-            verb.grammar = grammar._replace(modal="want to")
-    if kind == "become" and (grammar.mood in ("conditional", "participle") or grammar.negated):
-        _reword(verb, "be")
-    elif kind in ("be", "experience") and (holder := _dative_subject(before)):
-        holder.grammar = holder.grammar._replace(case="subject", preposition="")
-        verb.grammar = grammar._replace(person=0, number="", gender="")
-        if kind == "be":
-            _reword(verb, "have")
-
-
-def _dative_subject(before: list[Unit]) -> Unit | None:
-    """The one who has, knows, wants or likes is in the dative: నాకు తెలుసు is "to me it is known"."""
-    for unit in reversed(before):
-        if unit.entry.pos in ("verb", "mark", "conj") or unit.grammar.case == "subject":
-            break
-        if unit.grammar.case == "dative" and (unit.entry.pos in ("pron", "name") or _noun_class(unit) == "person"):
-            return unit
-    return None
-
-
-def _settle_nominal(unit: Unit, following: Unit | None) -> None:
-    entry, grammar = unit.entry, unit.grammar
-    if grammar.preposition == "as":
-        # -గా makes adverbs and predicates; only a noun before another verb is "as" something.
-        if entry.pos != "noun" or following is None or role(following.entry) == "be":
-            unit.grammar = grammar._replace(preposition="")
-    elif grammar.conjunction:
-        unit.grammar = grammar._replace(conjunction="")
-    elif following is None:
-        return
-    elif role(entry) == "counter" and following.entry.pos == "noun" and not grammar.case:
-        _reword(unit, "-")
-        unit.entry = unit.entry._replace(pos="det")
-    elif role(entry) == "owner" and not grammar.case and not grammar.preposition and _noun_class(following) in _OWNED:
-        unit.grammar = grammar._replace(case="genitive")
-
-
-def _noun_class(unit: Unit) -> str:
-    info = vocabulary().info(unit.entry.senses[0].rpartition(" ")[2]) if unit.entry.pos in ("noun", "english") else None
-    return info.kind if info else ""
-
-
-def _reword(unit: Unit, sense: str) -> None:
-    unit.entry = unit.entry._replace(senses=(sense,))
-    unit.readings = unit.readings[:1]

@@ -25,6 +25,11 @@ _UNMARKED = 0.1
 _MISMARKED = 12  # times what a mark that is left out costs
 
 
+def could_be_telugu(word: str) -> bool:
+    """Typists write "ch", never a lone "c"."""
+    return word.isascii() and ("c" not in word or "ch" in word)
+
+
 def sound_key(sounds: str) -> str:
     return _fold(sounds.encode("ascii", "replace").translate(_KEY).lower().decode())
 

@@ -21,6 +21,8 @@ def fold_verb(host: Unit, verb: Unit) -> bool:
 
 def _with_auxiliary(main: Grammar, auxiliary: Unit) -> Grammar | None:
     kind, grammar = role(auxiliary.entry), auxiliary.grammar
+    if main.modal == "must" and main.conjunction == "that":
+        main = Grammar(mood="infinitive")
     if main.preposition or main.conjunction:
         return None
     if main.mood in ("infinitive", "gerund") and kind == "prohibitive":
@@ -34,7 +36,9 @@ def _with_auxiliary(main: Grammar, auxiliary: Unit) -> Grammar | None:
     if main.mood == "converb" and not main.negated and kind in ("completive", "be"):
         return grammar._replace(aspect="perfect" if kind == "be" else grammar.aspect, passive=main.passive)
     if main.mood in ("infinitive", "hortative") and kind in ("wish", "be") and not grammar.negated:
-        return grammar._replace(modal="want to", aspect="")
+        # "There is the wish to go" is said of oneself.
+        wisher = grammar._replace(person=1, number="singular", gender="") if kind == "be" else grammar
+        return wisher._replace(modal="want to", aspect="")
     if main.modal == "must" and not main.tense and (kind == "be" or (kind == "come" and grammar.gender == "n")):
         return main._replace(tense=grammar.tense, negated=grammar.negated)
     return None
