@@ -87,6 +87,7 @@ FIRST_READINGS = [
     ("عليهم", "on", {"object": "them"}),
     ("مسروقة", "steal", {"mood": "participle", "passive": True}),
     ("اختطاف", "kidnap", {"mood": "gerund"}),
+    ("نسرگهم", "steal", {"person": 1, "object": "them"}),
     ("لاااا", "not", {}),
 ]
 

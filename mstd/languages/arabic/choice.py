@@ -154,7 +154,7 @@ def _is_me_to_you(verb: Reading, first: Reading, before: Unit | None) -> bool:
         return False
     if before is not None and (role(before) == "relative" or (before.entry.pos, before.grammar.person) == ("conj", 3)):
         return False
-    return first.grammar.object == "you" or (first.grammar.possessor == "your" and not verb.grammar.mood)
+    return first.grammar.object.endswith("you") or (first.grammar.possessor == "your" and not verb.grammar.mood)
 
 
 def _is_plain(verb: Reading, unit: Unit) -> bool:

@@ -16,7 +16,9 @@ _RARE = 5
 _CAUSATIVE = 0.25  # form IV shares its imperfect with form I, which is the commoner: يدخل
 _MARGIN = 5  # a reading that costs this much more than the best is too far-fetched for context to rescue
 _SHORTEST_NAME = 3
-_STRETCHED = re.compile(r"(.)\1{2,}")
+_STRETCHED = re.compile(r"(.)(?:\1{2,}|\1$|(?<=ا)ا)")
+_GULF_LETTERS = str.maketrans("گچ", "قك")
+_RESPELLABLE = re.compile(r"(.)\1|[گچ]")
 _COST = itemgetter(0)
 _new = tuple.__new__  # a third of the time of a named tuple's own constructor
 
@@ -43,7 +45,7 @@ class Morphology:
                                 total = cost + prefix.cost + inflection.cost + enclitic.cost
                                 found.append((total, entry, prefix, inflection, enclitic))
         if not found:
-            return self._unstretched(word) if _STRETCHED.search(word) else ()
+            return self._respelled(word) if _RESPELLABLE.search(word) else ()
         found.sort(key=_COST)
         limit = found[0][0] + _MARGIN
         readings = []
@@ -77,10 +79,12 @@ class Morphology:
             cuts = longer
         return cuts
 
-    def _unstretched(self, word: str) -> Sequence[Reading]:
-        """Chat repeats a letter for emphasis (لاااا), and a laugh is any number of ه."""
-        plain = _STRETCHED.sub(r"\1", word)
-        return self.analyse(plain if len(plain) > 1 else word[:3]) if len(word) > 3 else ()
+    def _respelled(self, word: str) -> Sequence[Reading]:
+        """Chat repeats a letter for emphasis (لاااا), and the Gulf writes ق and ك as it says them."""
+        plain = _STRETCHED.sub(r"\1", word).translate(_GULF_LETTERS)
+        if len(plain) == 1:  # a laugh is any number of ه
+            plain = word[:3]
+        return self.analyse(plain) if plain != word else ()
 
 
 def _cost(entry: Entry) -> float:
