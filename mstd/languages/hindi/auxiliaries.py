@@ -19,6 +19,8 @@ def changes(verb: Unit, last: str, unit: Unit) -> Changes | None:
         return {"mood": "participle", "case": ""} if last == "infinitive" and lemma == AGENT else None
     if lemma == COPULA or (lemma == BE and last != "stem" and form(own) in ("future", "subjunctive", "stem")):
         return _with_copula(verb.grammar, last, unit)
+    if last == "stem" and unit.entry is verb.entry:  # पीट-पीटकर
+        return _inflection(own)
     if last == "stem":
         return _after_stem(lemma, own)
     if last == "infinitive":

@@ -22,6 +22,7 @@ from mstd.languages.hindi.tables import table
 from mstd.languages.lexicon import Entry
 
 _FOR_EXPERIENCER: dict[str, str] = table("syntax")["for_experiencer"]
+_OBJECT_MARKS = {"on": ENGLISH["on_object"], "with": ENGLISH["takes_object"]}
 _IN_THE_PAST: dict[str, str] = table("syntax")["in_the_past"]
 
 
@@ -112,9 +113,7 @@ def _choose_prepositions(words: list[Unit], verb: Unit) -> None:
             verb = word
         elif word.grammar.preposition == "from":
             word.grammar = _instrumental(word, verb.entry)
-        elif (word.grammar.preposition == "on" and action(verb.entry) in ENGLISH["on_object"]) or (
-            word.grammar.preposition == "with" and action(verb.entry) in ENGLISH["takes_object"]
-        ):
+        elif action(verb.entry) in _OBJECT_MARKS.get(word.grammar.preposition, ()):
             word.grammar = word.grammar._replace(case="object", preposition="")
 
 

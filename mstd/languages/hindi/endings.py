@@ -9,7 +9,7 @@ from mstd.languages.hindi.tables import labelled, table
 
 INFINITIVE = "ना"
 BARE_STEM = labelled("imperative 2 singular")
-_JOINED_COST = 4
+JOINED_COST = 4
 
 
 class Ending(NamedTuple):
@@ -58,14 +58,14 @@ def _verbal() -> Iterator[Ending]:
 
 def _with_postpositions(plain: list[Ending]) -> Iterator[Ending]:
     hosts = [
-        Ending("", "", ("pron",), Grammar(), 1 - _JOINED_COST),
+        Ending("", "", ("pron",), Grammar(), 1 - JOINED_COST),
         Ending("", "", ("m", "f", "name"), Grammar(), 1),
         *(ending for ending in plain if ending.grammar and ending.grammar.case == "oblique" and ending.cost < 2),
     ]
     for postposition, features in table("endings")["joined_postpositions"].items():
         for text, final, kinds, grammar, cost, _ in hosts:
             if grammar is not None:
-                yield Ending(text + postposition, final, kinds, grammar._replace(**features), cost + _JOINED_COST)
+                yield Ending(text + postposition, final, kinds, grammar._replace(**features), cost + JOINED_COST)
 
 
 def _with_vectors(verbal: list[Ending]) -> Iterator[Ending]:
@@ -81,7 +81,7 @@ def _with_vectors(verbal: list[Ending]) -> Iterator[Ending]:
         ]
         for text, grammar in (*irregular, *regular):
             if grammar.mood not in ("participle", "converb") and (joined := _meaning_with(lemma, grammar)):
-                yield Ending(text, "", ("verb", "vowel verb"), joined, _JOINED_COST, lemma)
+                yield Ending(text, "", ("verb", "vowel verb"), joined, JOINED_COST, lemma)
 
 
 def _meaning_with(vector: str, grammar: Grammar) -> Grammar | None:

@@ -108,7 +108,7 @@ def _agree(verb: Unit, subject: Unit) -> None:
             reword(subject, "she")
     if grammar.mood == "imperative" and own.person != 2:
         verb.grammar = grammar._replace(mood="", tense="present", person=own.person)
-    elif grammar.mood == "subjunctive" and own.person == 2 and grammar.number == "plural":
+    elif grammar.mood == "subjunctive" and grammar.number == "plural" and (own.person == 2 or not _is_animate(subject)):
         verb.grammar = grammar._replace(mood="imperative", person=2)
     else:
         verb.grammar = grammar._replace(person=own.person, number=own.number or grammar.number)

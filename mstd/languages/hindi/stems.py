@@ -6,7 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from mstd.languages.grammar import PLAIN, Grammar, Reading
-from mstd.languages.hindi.endings import INFINITIVE, Ending, ends_in_vowel, form_cost, irregular_forms
+from mstd.languages.hindi.endings import INFINITIVE, JOINED_COST, Ending, ends_in_vowel, form_cost, irregular_forms
 from mstd.languages.hindi.tables import FOLDER, labelled, table
 from mstd.languages.lexicon import CLOSED_CLASSES, Entry
 from mstd.resources import read_table
@@ -50,7 +50,10 @@ class Stems:
         if len(matches) > 1:
             matches.sort(key=_COST)
         readings: list[Reading] = []
+        plain = matches[0][2].cost < JOINED_COST
         for _, stem, ending in matches:
+            if plain and ending.cost > JOINED_COST:
+                continue  # भागने is a verb, and never भाग with ने
             entry, grammar = stem.entry, ending.grammar or stem.grammar
             if ending.vector:
                 entry = self.compounds.get((stem.text, ending.vector), entry)
