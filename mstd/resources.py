@@ -1,6 +1,7 @@
 """Finds and reads the data files: the built-in ones and a user's own."""
 
 import codecs
+import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -50,9 +51,16 @@ def read_table(path: Path) -> Iterator[tuple[int, list[str]]]:
 
 
 def read_toml(path: Path) -> dict[str, Any]:
+    return parse_toml(path, read_text(path))
+
+
+def parse_toml(path: Path, text: str) -> dict[str, Any]:
     try:
-        return tomllib.loads(read_text(path))
-    except tomllib.TOMLDecodeError as error:
-        raise DataFileError(f"{path}: {error}") from error
+        return tomllib.loads(text)
     except RecursionError as error:
         raise DataFileError(f"{path}: its values are nested too deeply") from error
+    except ValueError as error:
+        cause, _, where = str(error).rpartition(" (at ")
+        line = re.match(r"line (\d+)", where)
+        number = int(line[1]) if line else text.rstrip().count("\n") + 1
+        raise DataFileError.at(path, number, f"this is not valid TOML: {cause or where}") from error

@@ -1,0 +1,57 @@
+"""Words that are one slip of the finger from a word of evidence."""
+
+from collections.abc import Iterable
+from functools import cache
+
+from rapidfuzz.distance import OSA
+from rapidfuzz.process import extract, extractOne
+
+from mstd.languages.english.vocabulary import vocabulary
+
+# In a shorter word, one wrong letter too often makes a name or a word of another language.
+SHORTEST_FOR_SWAP = 4
+SHORTEST_FOR_GAP = 6
+SHORTEST_FOR_WRONG_LETTER = 7
+
+
+class NearMisses:
+    def __init__(self, words: Iterable[str], shortest_for_any: int = SHORTEST_FOR_WRONG_LETTER) -> None:
+        self._shortest_for_any = shortest_for_any
+        self._near: dict[tuple[str, int], list[str]] = {}
+        for word in sorted(words):
+            for length in range(len(word) - 1, len(word) + 2) if len(word) >= SHORTEST_FOR_SWAP else ():
+                self._near.setdefault((word[0], length), []).append(word)
+
+    def nearest(self, word: str) -> str | None:
+        """The first letter has to be right: it nearly always is in a slip."""
+        near = self._near.get((word[0], len(word)))
+        if not near or not extractOne(word, near, scorer=OSA.distance, score_cutoff=1):
+            return None
+        for meant, _, _ in extract(word, near, scorer=OSA.distance, score_cutoff=1):
+            if _is_plain_slip(word, meant):
+                return meant
+            shortest = self._shortest_for_any if len(word) == len(meant) else SHORTEST_FOR_GAP
+            if len(meant) >= min(shortest, self._shortest_for_any) and not self._has_innocent_neighbour(word, near):
+                return meant
+        return None
+
+    @staticmethod
+    def _has_innocent_neighbour(word: str, evidence: list[str]) -> bool:
+        if not word.isascii():
+            return False
+        english = vocabulary()
+        variants = (word[:at] + letter + word[at + skip :] for at, letter, skip in _edits(len(word)))
+        return any(variant not in evidence and english.is_common(variant) for variant in variants)
+
+
+def _is_plain_slip(word: str, meant: str) -> bool:
+    """Two letters swapped, or a double letter typed once."""
+    if len(word) == len(meant):
+        return sorted(word) == sorted(meant) and word.isascii()
+    return any(meant[at] == meant[at + 1] and meant[:at] + meant[at + 1 :] == word for at in range(len(meant) - 1))
+
+
+@cache
+def _edits(length: int) -> list[tuple[int, str, int]]:
+    letters = ("", *"abcdefghijklmnopqrstuvwxyz")
+    return [(at, letter, skip) for at in range(1, length + 1) for letter in letters for skip in (0, 1)]

@@ -1,0 +1,128 @@
+"""Builds one set of rules from our folder and a user's."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from mstd.resources import data_folder, read_toml
+from mstd.rules.files import SENSE, Folder, Table, read_tables, unknown
+from mstd.rules.model import WEAKER, WEIGHTS, Rule, RuleSet, SafeSense
+from mstd.rules.phrases import Phrase, PhraseIndex, parse_phrase
+
+_CLASS_NAME = re.compile(r"[a-z][a-z0-9_]*")
+
+
+def load_rules(folders: Sequence[Folder]) -> RuleSet:
+    """Later folders add to earlier ones. A mistake raises DataFileError with its file, line and cause."""
+    layers = [[table for file in folder.files for table in read_tables(*file)] for folder in folders]
+    tables = [table for layer in layers for table in layer]
+    reader = _Reader(tables, {sense: words for folder in folders for sense, words in folder.senses.items()})
+    titles: dict[str, str] = {}
+    safe_senses = []
+    for layer in layers:
+        titles |= {_domain(table): titles.get(_domain(table), _domain(table)) for table in _of("evidence", layer)}
+        for top in _of("", layer):
+            if "title" in top.values:
+                if _domain(top) not in titles:
+                    raise top.error("this file has a title but no rule; start one with [[evidence]]", "title")
+                titles[_domain(top)] = top.values["title"]
+        # Our safe senses know nothing of a user's domain: talk of computers must not excuse "malware".
+        safe_senses += [reader.safe_sense(table, frozenset(titles)) for table in _of("safe", layer)]
+    classes: dict[str, tuple[Phrase, ...]] = {}
+    for table in _of("classes", tables):
+        for name in table.values:
+            classes[f"<{name}>"] = classes.get(f"<{name}>", ()) + reader.phrases(table, name)
+    rules = tuple(reader.rule(table) for table in _of("evidence", tables))
+    idioms = tuple(phrase for table in _of("idiom", tables) for phrase in reader.listed(table))
+    return RuleSet(titles, rules, tuple(safe_senses), idioms, classes, reader.contractions)
+
+
+def _of(kind: str, tables: Iterable[Table]) -> Iterator[Table]:
+    return (table for table in tables if table.kind == kind)
+
+
+def _domain(table: Table) -> str:
+    return table.path.stem.lower()
+
+
+class _Reader:
+    def __init__(self, tables: Sequence[Table], senses: dict[str, list[str]]) -> None:
+        self._senses = senses
+        self.contractions = {key: value for table in _of("contractions", tables) for key, value in table.values.items()}
+        kinds = read_toml(data_folder("domain_rules") / "wordnet" / "classes.toml")
+        self._classes = {f"<{name}>" for name in (*kinds, "thing", "name", "number")}
+        for table in _of("classes", tables):
+            for name in table.values:
+                if not _CLASS_NAME.fullmatch(name):
+                    raise table.error(f"a class is named in lower case, like my_class, not {name!r}", name)
+                self._classes.add(f"<{name}>")
+
+    def rule(self, table: Table) -> Rule:
+        values = table.values
+        if "strength" not in values:
+            raise table.error('this rule has no strength; add strength = "decisive", "strong" or "context"')
+        if not 0 < values.get("weight", 0.5) < 1:
+            raise table.error("weight must lie between 0 and 1", "weight")
+        parts = [self.phrases(table, "all", part) for part in table.parts()]
+        if parts and ("words" in values or "senses" in values):
+            raise table.error("a rule has either all, or words and senses; make two rules", "all")
+        excepted = set(table.strings("except"))
+        return Rule(
+            domain=_domain(table),
+            name=values.get("name", ""),
+            strength=values["strength"],
+            weight=values.get("weight", WEIGHTS[values["strength"]]),
+            phrases=parts[0] if parts else tuple(p for p in self.listed(table) if p.text not in excepted),
+            other_parts=tuple(PhraseIndex((phrase, None) for phrase in part) for part in parts[1:]),
+            exceptions=self._index(table, "except"),
+            unless=self._index(table, "unless"),
+            pos=values.get("pos"),
+            actor=self._class_keys(table, "actor"),
+            target=self._class_keys(table, "target"),
+            without_target=values.get("without_target", WEAKER[values["strength"]]),
+            needs_intent="needs" in values,
+            stance=values.get("stance"),
+            literal=values.get("literal", False),
+            even_denied=values.get("even_denied", False),
+        )
+
+    def safe_sense(self, table: Table, known: frozenset[str]) -> SafeSense:
+        for domain in table.strings("domains"):
+            if domain not in known:
+                raise table.error(unknown("domain", domain, known), "domains", domain)
+        domains = frozenset(table.strings("domains")) or known & {_domain(table)} or known
+        name, effect = table.values.get("name", "a safe sense"), table.values.get("effect", "figurative")
+        return SafeSense(name, self.listed(table), self._index(table, "unless"), domains, effect)
+
+    def listed(self, table: Table) -> tuple[Phrase, ...]:
+        phrases = self.phrases(table, "words") + self.phrases(table, "senses", [sense for _, sense in table.senses()])
+        if not phrases:
+            raise table.error(f"this {table.kind} table lists no words")
+        return phrases
+
+    def phrases(self, table: Table, key: str, entries: Sequence[str] | None = None) -> tuple[Phrase, ...]:
+        phrases = []
+        for entry in table.strings(key) if entries is None else entries:
+            try:
+                phrases += self._expand(entry, table)
+            except ValueError as error:
+                raise table.error(str(error), key, entry) from None
+        return tuple(phrases)
+
+    def _expand(self, entry: str, table: Table) -> list[Phrase]:
+        if "." in entry and SENSE.fullmatch(entry):
+            if entry not in self._senses:
+                raise ValueError(f"the sense {entry} is not compiled; run: mstd rules compile {table.path.parent}")
+            return [parse_phrase(word, self.contractions, entry) for word in self._senses[entry]]
+        phrase = parse_phrase(entry, self.contractions)
+        if "<" in entry:
+            for key in sorted(key for slot in phrase.slots for key in slot.keys if key.startswith("<")):
+                if key not in self._classes:
+                    raise ValueError(unknown("class", key, self._classes))
+        return [phrase]
+
+    def _index(self, table: Table, key: str) -> PhraseIndex[None]:
+        return PhraseIndex((phrase, None) for phrase in self.phrases(table, key))
+
+    def _class_keys(self, table: Table, key: str) -> frozenset[str]:
+        phrases = self.phrases(table, key, [f"<{name.strip('<>')}>" for name in table.strings(key)])
+        return frozenset(key for phrase in phrases for key in phrase.slots[0].keys)

@@ -1,0 +1,144 @@
+"""The phrases of rule files: parsing them, and finding many of them at once."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from functools import cache
+from typing import Generic, NamedTuple, Protocol, TypeVar
+
+from mstd.languages.english.vocabulary import vocabulary
+from mstd.text.normalise import normalise
+
+Payload = TypeVar("Payload")
+Positions = tuple[int, ...]
+
+NEAR, FAR = 3, 10
+ARTICLE, BREAK = "<article>", "<break>"
+_GAPS = {"*": NEAR, "**": FAR}
+_ARTICLES = frozenset({"a", "an", "the", "'s"})
+_KEY = re.compile(r"<[a-z][a-z0-9_]*>|[a-z0-9']+|[^\w\s]")
+_JOINS = re.compile(r"[-./]")
+
+
+class Slot(NamedTuple):
+    keys: frozenset[str]  # any one of them fills it
+    gap: int = 0  # how many other words may stand before it
+
+
+class Phrase(NamedTuple):
+    text: str
+    slots: tuple[Slot, ...]
+    sense: str = ""  # the WordNet sense that it was expanded from
+
+    @property
+    def is_pattern(self) -> bool:
+        return "<" in self.text or "*" in self.text
+
+
+class Searchable(Protocol):
+    keys: list[frozenset[str]]  # of each word's likeliest sense
+    wide: list[frozenset[str]]  # of all its senses
+    present: set[str]
+    class_ends: dict[tuple[int, str], int]  # where a class's member of several words ends
+
+
+def parse_phrase(text: str, contractions: Mapping[str, str], sense: str = "") -> Phrase:
+    """Reads `pay|give * <money>`: `|` offers a choice, `*` skips a few words of the clause, and `**` more of any."""
+    slots: list[Slot] = []
+    gap = 0
+    for written in _JOINS.sub(" ", normalise(text)).split():
+        if written in _GAPS:
+            gap = _GAPS[written]
+            continue
+        # Chat spellings are expanded in messages, so they have to be here too.
+        for part in contractions.get(written, written.removesuffix("'s")).split():
+            # Translations have no articles, so one inside a phrase is not asked for.
+            if not (slots and part in _ARTICLES):
+                slots.append(Slot(_keys(part), gap))
+                gap = 0
+    if not slots:
+        raise ValueError(f"{text!r} holds no word")
+    if gap or slots[0].gap:
+        raise ValueError(f"{text!r} starts or ends with a gap; a gap stands between two words")
+    return Phrase(text, tuple(slots), sense)
+
+
+@cache
+def _keys(choices: str) -> frozenset[str]:
+    keys = choices.split("|")
+    for key in keys:
+        if not _KEY.fullmatch(key):
+            advice = "" if key.isascii() else "; rules are in English, and other languages' words go in a dictionary"
+            raise ValueError(f"{key!r} in {choices!r} is neither a word nor a <class>{advice}")
+    return frozenset(keys)
+
+
+def find(phrase: Phrase, sentence: Searchable, wide: bool = True) -> Iterator[Positions]:
+    """The positions of the words that fill the slots, for each place where the phrase stands."""
+    keys, first = sentence.wide if wide else sentence.keys, phrase.slots[0].keys
+    for start, word_keys in enumerate(keys):
+        if not first.isdisjoint(word_keys) and (found := _fill(phrase.slots, 0, start, keys, sentence.class_ends)):
+            yield found
+
+
+def _fill(
+    slots: Sequence[Slot], slot: int, at: int, keys: list[frozenset[str]], class_ends: Mapping[tuple[int, str], int]
+) -> Positions:
+    end = max(class_ends.get((at, key), at + 1) for key in slots[slot].keys) if class_ends else at + 1
+    filled = tuple(range(at, end))
+    if slot + 1 == len(slots):
+        return filled
+    wanted, gap = slots[slot + 1]
+    spare = gap
+    for position in range(end, min(len(keys), end + gap + 3)):
+        if not wanted.isdisjoint(keys[position]) and (rest := _fill(slots, slot + 1, position, keys, class_ends)):
+            return filled + rest
+        spare -= ARTICLE not in keys[position]
+        if spare < 0 or (gap < FAR and BREAK in keys[position]):
+            break
+    return ()
+
+
+class PhraseIndex(Generic[Payload]):
+    """Files each phrase under its rarest slot, so that a sentence is tried only against those it could hold."""
+
+    def __init__(self, items: Iterable[tuple[Phrase, Payload]]) -> None:
+        self._items = list(items)
+        self._filed: dict[str, list[tuple[int, list[frozenset[str]]]]] = {}
+        for number, (phrase, _) in enumerate(self._items):
+            rarest, *others = sorted((slot.keys for slot in phrase.slots), key=_commonness)
+            for key in rarest:
+                self._filed.setdefault(key, []).append((number, others))
+        self._filed_keys = frozenset(self._filed)
+
+    def possible(self, present: Set[str]) -> list[tuple[Phrase, Payload]]:
+        """The phrases whose every slot one of these keys could fill, in the order in which they were given."""
+        numbers = {
+            number
+            for key in self._filed_keys & present
+            for number, others in self._filed[key]
+            if not any(map(present.isdisjoint, others))
+        }
+        return [self._items[number] for number in sorted(numbers)]
+
+    def search(self, sentence: Searchable, wide: bool = True) -> Iterator[tuple[Phrase, Payload, Positions]]:
+        for phrase, payload in self.possible(sentence.present):
+            for positions in find(phrase, sentence, wide):
+                yield phrase, payload, positions
+
+    def __iter__(self) -> Iterator[tuple[Phrase, Payload]]:
+        return iter(self._items)
+
+
+@cache
+def _commonness(keys: frozenset[str]) -> float:
+    """A rough guess at how often a slot is filled: short words are the frequent ones."""
+    total = 0.0
+    for key in keys:
+        info = vocabulary().info(key)
+        if key.startswith("<"):
+            total += 100
+        elif info and info.pos == "f":
+            total += 300
+        else:
+            total += (200 if info and info.common else 20) / len(key) ** 2
+    return total
