@@ -1,6 +1,7 @@
 """Finds the stems that a word starts with, and reads the rest as auxiliaries, an ending and a clitic."""
 
 from collections.abc import Sequence
+from functools import cache
 from operator import itemgetter
 
 from mstd.languages.grammar import PLAIN, Grammar
@@ -12,7 +13,7 @@ from mstd.languages.telugu.stems import Stem
 LONGEST_WORD = 60  # in sounds; it bounds the work that one word can cause
 _CLITIC_COST = 3
 _DOUBTFUL = 3  # from this cost on, a reading with a clitic may be the better one
-_HEAD, _SHORT_LENGTHS = 3, [2, 1, 0]
+_HEAD, _SHORT_LENGTHS = 3, [2, 1]
 _SWALLOWED = (("u", 0), ("a", 0), ("i", 0.2), ("", 0))  # and what each costs: బావా is from బావ, not బావి
 _AUXILIARY_COST, _DEAREST_CHAIN = 1.5, 4.5  # so a verb takes three at most
 
@@ -38,21 +39,17 @@ class Analyser:
     """Works on keys, so one kind serves the script and another its romanisation."""
 
     def __init__(self, stems: Sequence[Stem], key: Key) -> None:
-        self._stems: dict[str, list[Stem]] = {}
-        # A verb such as అను is all tail, so it is filed under the first two sounds of each of its forms.
-        self._stemless: dict[str, list[Stem]] = {}
         self._paradigms = _Paradigms(key)
+        self._stems: dict[str, list[tuple[Stem, int]]] = {}
         keys = key("\n".join([stem.sounds for stem in stems])).split("\n")
         for spelling, stem in zip(keys, stems, strict=False):
-            if spelling:
-                self._stems.setdefault(spelling, []).append(stem)
-            else:
-                for start in openings(stem.stem_class, key):
-                    self._stemless.setdefault(start, []).append(stem)
+            # A very short stem starts many words by chance, so it is filed with each letter that can follow it.
+            for sequel in ("",) if len(spelling) >= _HEAD else _sequels(stem.stem_class, key, 1 if spelling else 2):
+                self._stems.setdefault(spelling + sequel, []).append((stem, len(spelling)))
+        # Only the lengths of the stems that start as a word does are worth looking up.
         lengths: dict[str, set[int]] = {}
         for spelling in self._stems:
             lengths.setdefault(spelling[:_HEAD], set(_SHORT_LENGTHS)).add(len(spelling))
-        # Only the lengths of the stems that start as a word does are worth looking up.
         self._lengths = {head: sorted(found, reverse=True) for head, found in lengths.items()}
         self._clitics: dict[str, list[tuple[str, Ending]]] = {}
         for spelling, (clitic, *_) in table_of(endings_of("clitic"), key).items():
@@ -61,16 +58,15 @@ class Analyser:
     def starts(self, word: str) -> list[Start]:
         """Longest stem first."""
         starts: list[Start] = []
-        if len(word) > LONGEST_WORD:
+        size, stems, paradigms = len(word), self._stems, self._paradigms
+        if size > LONGEST_WORD:
             return starts
-        stems_spelt, paradigms = self._stems.get, self._paradigms
-        for cut in self._lengths.get(word[:_HEAD], _SHORT_LENGTHS):
-            stems = stems_spelt(word[:cut]) if cut else self._stemless.get(word[:2])
-            if stems and cut <= len(word):
-                for stem in stems:
+        for length in self._lengths.get(word[:_HEAD], _SHORT_LENGTHS):
+            if length <= size and (head := word[:length]) in stems:
+                for stem, cut in stems[head]:
                     table = paradigms[stem.stem_class]
                     starts.append((stem, cut, table.endings, _NOTHING))
-                    if word[cut : cut + 2] in table.auxiliaries:
+                    if table.auxiliaries and word[cut : cut + 2] in table.auxiliaries:
                         self._follow(word, stem, cut, table, _NOTHING, starts)
         return starts
 
@@ -97,13 +93,22 @@ class Analyser:
         return found
 
 
+@cache
+def _sequels(stem_class: StemClass, key: Key, length: int) -> frozenset[str]:
+    starts = openings(stem_class, key)
+    if "" in starts:
+        return frozenset({""})
+    swallowing = VOWELS if starts & VOWELS else frozenset()
+    return frozenset(start[:length] for start in starts) | swallowing
+
+
 def whole(word: str, starts: list[Start]) -> list[Candidate]:
     """The readings in which an ending reaches exactly the end of the word."""
     found = []
     for stem, cut, endings, before in starts:
         if (rest := word[cut:]) in endings and cut <= len(word):
             for grammar, cost, sounds in endings[rest]:
-                both = combine(combine(stem.grammar, before.grammar), grammar)
+                both = combine(before.grammar if before is not _NOTHING else stem.grammar, grammar)
                 found.append((stem.cost + before.cost + cost, stem, both, before.sounds + sounds))
     return found
 
@@ -116,7 +121,7 @@ def clipped(word: str, starts: list[Start]) -> list[Candidate]:
             rest = word[cut:]
             for vowel, price in _SWALLOWED:
                 for grammar, cost, sounds in endings.get(rest + vowel, ()):
-                    both = combine(combine(stem.grammar, before.grammar), grammar)
+                    both = combine(before.grammar if before is not _NOTHING else stem.grammar, grammar)
                     said = before.sounds + sounds.removesuffix(vowel)
                     found.append((stem.cost + before.cost + cost + price, stem, both, said))
     return found

@@ -37,13 +37,7 @@ def _choose(unit: Unit, before: Unit | None, after: Unit | None) -> None:
     elif before and before.entry.pos in ("num", "number") and unit.entry.pos == "noun":
         _prefer(unit, lambda reading: reading.grammar.number == "plural")  # వేలు is "thousands", not "finger"
     elif unit.entry.pos != "verb":
-        if not closes_clause or unit.entry.pos not in NOMINAL or (before and _awaits_noun(before)):
-            return
-        if (
-            unit.grammar.case in ("oblique", "genitive")
-            or (before and "do" in roles)
-            or (before and (before.grammar.case == "object" or before.grammar.mood == "converb"))
-        ):
+        if closes_clause and unit.entry.pos in NOMINAL and _stands_for_verb(unit, before, "do" in roles):
             _prefer(unit, _is_finite)
     elif after and role(after.entry) == "suffix":
         _prefer(unit, lambda reading: reading.entry.pos in NOMINAL)
@@ -53,6 +47,15 @@ def _choose(unit: Unit, before: Unit | None, after: Unit | None) -> None:
         _choose_last_verb(unit, before)
     elif after and after.entry.pos in NOMINAL and after.entry.pos != "pron" and unit.grammar.tense == "past":
         _prefer(unit, lambda reading: reading.entry is unit.entry and reading.grammar.mood == "participle")
+
+
+def _stands_for_verb(last: Unit, before: Unit | None, may_be_light: bool) -> bool:
+    """Whether a clause's last word, which looks like a noun, is where a verb must be: చెయ్యి is "do" and "hand"."""
+    is_unfinished = last.grammar.case in ("oblique", "genitive")
+    if before is None:
+        return is_unfinished
+    governed = before.grammar.case == "object" or before.grammar.mood == "converb"
+    return not _awaits_noun(before) and (is_unfinished or may_be_light or governed)
 
 
 def _choose_last_verb(unit: Unit, before: Unit | None) -> None:

@@ -91,9 +91,12 @@ def _as_spelt(starts: list[Start], sounds: str) -> list[Start]:
 
 def _by_spelling(found: list[Candidate], spelling: Spelling, limit: int) -> Sequence[Reading]:
     near = []
+    misfits: dict[str, float] = {}  # several readings often sound the same
     for cost, stem, grammar, suffixes in found:
         if cost <= limit:
-            cost += spelling.misfit(stem.sounds + suffixes)
-        if cost <= limit:
-            near.append((cost, stem, grammar, suffixes))
+            sounds = stem.sounds + suffixes
+            if sounds not in misfits:
+                misfits[sounds] = spelling.misfit(sounds)
+            if (total := cost + misfits[sounds]) <= limit:
+                near.append((total, stem, grammar, suffixes))
     return ranked(near)
