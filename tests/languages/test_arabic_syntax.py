@@ -55,6 +55,9 @@ SENTENCES = [
     ("سرقت سيارتي", "my car was stolen"),
     ("أصيب ثلاثة أطفال", "three children were injured"),
     ("قال إنه سيقتلني", "he said that he will kill me"),
+    ("أطلقت القوات النار على الرجل", "the forces shot the man"),
+    ("إنهم يكتبون", "they write"),
+    ("لم يكن هناك وقت", "there was not time"),
     ("تحرش بها", "he harassed her"),
     # Noun phrases
     ("في البيت الكبير", "in the big house"),

@@ -23,6 +23,7 @@ from mstd.languages.lexicon import CLOSED_CLASSES
 
 _RANK, _LAST_RANK = 0.3, 4  # each place down the analyser's list costs this much, so far
 _LOOK_AHEAD = 6
+_LONG_SENTENCE = 15
 _BEFORE_IMPERFECT = frozenset(
     {"not-past", "not-future", "future", "progressive", "let-us", "urging", "warning", "purpose", "otherwise"}
 )
@@ -134,6 +135,8 @@ def _verb(reading: Reading, unit: Unit, context: _Context) -> float:
         if pos in ("det", "num", "number") and not is_imperfect(reading):
             return -1.0
         if (pos == "adp" and not before.grammar.object) or signal == "vocative":
+            return -3.0
+        if before.entry.lemma == "قام" and unit.token.word.startswith("ب"):
             return -3.0
         if pos == "pron" and sense(before) in PRONOUNS:
             agrees = grammar.person == PRONOUNS[sense(before)].person and _is_plain(reading, unit)
@@ -261,6 +264,11 @@ def _function_word(reading: Reading, context: _Context) -> float:
         return 0.0
     if signal == "question":
         governed = before is not None and before.entry.pos in ("adp", "det") and not before.grammar.object
+        # Written Arabic negates the present with لا, so in a long sentence ما يريد is "what he wants".
+        written = (
+            len(context.units) > _LONG_SENTENCE and context.after is not None and context.after.token.word[0] == "ي"
+        )
+        governed |= written and before is not None and (is_finite(before) or role(before) in ("that", "demonstrative"))
         return 1.0 * (governed or is_attached(reading) or (bool(following) and following[0].entry.pos == "pron"))
     if signal == "relative":
         return 1.0 * (bool(following) and all(map(is_finite, following)))

@@ -15,9 +15,11 @@ from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Grammar
 
 _AGENTS = frozenset({"person", "group", "name"})
+_PERSONAL = frozenset({"I", "me", "my", "we", "us", "our", "you", "your", "vocative"})
 _PROMISING = frozenset({"oath", "condition", "otherwise"})
 _GOVERNED = frozenset({"with", "on", "about", "to"})
 _QUOTES = frozenset('"«»“”()#_')
+_SHORTEST_REPORT = 6
 _SENTENCE_ENDS = (".", "!", "?", "؟", "\n", "\r")
 
 
@@ -31,6 +33,8 @@ class _Clauses:
     def __init__(self, phrases: list[Phrase]) -> None:
         self._pending = phrases[::-1]
         self._done: list[Phrase] = []
+        # In a report, with no sign of "I" or "you", كتبت and تكتب are third persons.
+        self._is_report = len(phrases) >= _SHORTEST_REPORT and not any(map(_is_personal, phrases))
         self._topic: Phrase | None = None  # the noun phrase that opened this clause, while it waits for a verb
         self._has_verb = False
         self._last_verb: Phrase | None = None
@@ -56,9 +60,17 @@ class _Clauses:
             elif phrase.is_argument and self._topic is None and not self._has_verb and phrase.role != "question":
                 self._topic = phrase
             self._promised |= phrase.role in _PROMISING
-            if phrase.role not in ("emphasis", "interrogative") or phrase.conjunction:
+            if not self._is_silent(phrase):
                 self._done.append(phrase)
         return self._done
+
+    def _is_silent(self, phrase: Phrase) -> bool:
+        """English has no word for لقد, هل, or the إنّ that opens a clause."""
+        if phrase.conjunction:
+            return False
+        if phrase.role == "that":
+            return not self._done or self._done[-1].kind in ("mark", "conjunction")
+        return phrase.role in ("emphasis", "interrogative")
 
     def _ahead(self, distance: int = 1) -> Phrase | None:
         return self._pending[-distance] if distance <= len(self._pending) else None
@@ -165,11 +177,16 @@ class _Clauses:
         while distance < 3 and (skipped := self._ahead(distance)) and _is_aside(skipped):
             distance += 1
         noun = self._ahead(distance)
+        if noun is not None and noun.role == "existence" and "copula" in verb.role:  # كان هناك
+            return self._move_before(verb, distance)
         if noun is None or not noun.is_argument or noun.conjunction or noun.head.grammar.case == "object":
             return None
         if not _agrees(noun, verb) or not self._is_subject(noun, verb, self._ahead(distance + 1)):
             return None
-        del self._pending[-distance]
+        return self._move_before(verb, distance)
+
+    def _move_before(self, verb: Phrase, distance: int) -> Phrase:
+        noun = self._pending.pop(-distance)
         noun.begin_with(verb.conjunction)
         verb.head.grammar = verb.head.grammar._replace(conjunction="")
         self._done.append(noun)
@@ -180,21 +197,25 @@ class _Clauses:
         grammar, english, lists = verb.head.grammar, sense(verb.head), word_lists()
         if noun.head.entry.pos == "pron":
             return sense(noun.head) in PRONOUNS or (noun.role == "indefinite" and grammar.person == 3)
+        if noun.head.start < verb.head.end:  # it stood inside the verb: أطلقت القوات النار
+            return True
         if grammar.passive or english.startswith("be "):
             return grammar.gender == "n" or grammar.number == "singular"
         if verb.role in ("wanting", "having") or grammar.number == "plural" or verb.after_la:
             return False
         agent = english_class(noun.head) in _AGENTS
-        third = all(subject.person == 3 for subject in verb.subjects)
+        third = self._is_report or all(subject.person == 3 for subject in verb.subjects)
         if english in lists.intransitive or verb.role in ("copula", "negative-copula", "passive"):
-            return noun.definite or agent or (third and not verb.role)
+            return noun.definite or agent or (third and "copula" not in verb.role)
         if english in lists.direct and following is not None and following.head.grammar.preposition == "on":
             return agent
         if _is_complement(following) and noun.head.grammar.possessor not in ("his", "her"):
             return agent or third or noun.definite
         if grammar.object or " " in verb.head.entry.lemma:
             return agent or (third and noun.definite)
-        continues = self._last_had_subject or (grammar.tense == "present" and not agent)
+        continues = self._last_had_subject or (
+            not agent and (grammar.tense == "present" or self._last_verb is not None)
+        )
         if (verb.conjunction and continues) or noun.head.grammar.possessor in ("his", "her", "your"):
             return False
         # A headline's bare verbal noun (حجز أسلحة) means the same as a passive.
@@ -215,7 +236,8 @@ class _Clauses:
                     return subject
         if self._done and self._done[-1].role == "condition" and PRONOUNS["you"] in verb.subjects:
             return PRONOUNS["you"]
-        if self._last_had_subject and not verb.after_la and verb.head.grammar.object not in ("me", "us"):
+        third = self._is_report or self._last_had_subject
+        if third and not verb.after_la and verb.head.grammar.object not in ("me", "us"):
             return verb.subjects[0]
         return min(verb.subjects, key=lambda subject: subject.person, default=Agreement(*verb.head.grammar[:3]))
 
@@ -264,6 +286,13 @@ class _Clauses:
             for phrase in (verb, *self._pending[-2:])
             for unit in phrase.units
         )
+
+
+def _is_personal(phrase: Phrase) -> bool:
+    grammar = phrase.head.grammar
+    if phrase.kind == "verb" and phrase.subjects and all(subject.person != 3 for subject in phrase.subjects):
+        return True
+    return not _PERSONAL.isdisjoint((grammar.object, grammar.possessor, grammar.case, sense(phrase.head)))
 
 
 def _is_wish(subject: Phrase, verb: Phrase) -> bool:
