@@ -106,8 +106,9 @@ class RocPoint:
     counts: Counts
 
     def to_dict(self) -> dict[str, Any]:
-        measures = {measure: getattr(self.counts, measure) for measure in MEASURES}
-        return {"threshold": self.threshold, **asdict(self.counts), **measures}
+        counts = self.counts.to_dict()
+        del counts["intervals"]
+        return {"threshold": self.threshold, **counts}
 
 
 def roc_table(

@@ -37,7 +37,7 @@ class Word(NamedTuple):
     strength: str
 
     def __str__(self) -> str:
-        same = not self.english or self.text.casefold() == self.english.casefold()
+        same = not self.english or self.text.casefold().replace("-", " ") == self.english.casefold().replace("-", " ")
         return self.text if same else f"{self.text} ({self.english})"
 
 

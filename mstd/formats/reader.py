@@ -112,16 +112,7 @@ class Reader:
         try:
             with nullcontext(sys.stdin.buffer) if source.file == "-" else Path(source.file).open("rb") as stream:
                 self._stream = stream
-                empty = True
-                for message in parse(stream, source):
-                    empty = empty and not message.text.strip()
-                    if len(message.text) > limits.MAX_CELL_CHARS:
-                        cause = f"longer than the limit of {limits.MAX_CELL_CHARS:,} characters for a message"
-                        source.on_problem(message.problem(cause))
-                    else:
-                        yield message
-                if empty:
-                    source.warn("holds no messages")
+                yield from _checked(stream, source)
                 self._bytes_done += stream.seek(0, os.SEEK_END) if stream.seekable() else 0
         except BrokenPipeError:
             raise  # From printing a warning, not from reading.
@@ -129,6 +120,27 @@ class Reader:
             raise source.error(error.strerror or str(error)) from error
         finally:
             self._stream = None
+
+
+def _checked(stream: IO[bytes], source: Source) -> Iterator[Message]:
+    """A file that gives nothing must not pass for a clean one."""
+    any_text = any_row = any_skipped = False
+
+    def listen(problem: Problem) -> None:
+        nonlocal any_skipped
+        any_skipped |= problem.skipped
+        source.on_problem(problem)
+
+    for message in parse(stream, replace(source, on_problem=listen)):
+        any_row, any_text = True, any_text or bool(message.text.strip())
+        if len(message.text) > limits.MAX_CELL_CHARS:
+            listen(message.problem(f"longer than the limit of {limits.MAX_CELL_CHARS:,} characters for a message"))
+        else:
+            yield message
+    if any_skipped and not any_row:
+        raise source.error("none of its rows can be read; if its format was mistaken, name it with --format")
+    if not any_text:
+        source.warn("holds no messages")
 
 
 def as_list(paths: Paths) -> list[str]:

@@ -71,7 +71,7 @@ class Report:
         """Messages are listed in the order in which they were added."""
         user = finding.user.encode(errors="surrogatepass") if finding.user else None
         row = (user, finding.stance == "intent", pickle.dumps(finding))
-        self._store.execute("INSERT INTO findings VALUES (?, ?, ?)", row)
+        self._keep("INSERT INTO findings VALUES (?, ?, ?)", row)
         self.flagged += 1
         self.languages[finding.language] += 1
         self.detail_names.update(dict.fromkeys(finding.details))
@@ -83,7 +83,7 @@ class Report:
 
     def add_unchecked(self, place: str, reason: str, text: str = "") -> None:
         """Lists what could not be judged, so that its absence does not pass for a clean result."""
-        self._store.execute("INSERT INTO unchecked VALUES (?)", [pickle.dumps((place, reason, text))])
+        self._keep("INSERT INTO unchecked VALUES (?)", [pickle.dumps((place, reason, text))])
         self._unchecked += 1
 
     def save(self, path: StrPath, inputs: Paths = ()) -> None:
@@ -141,6 +141,12 @@ class Report:
         if self._unchecked:
             rows = (pickle.loads(data) for (data,) in self._store.execute("SELECT row FROM unchecked ORDER BY rowid"))
             yield Section("Not checked", ("Source", "Reason", "Text"), rows)
+
+    def _keep(self, statement: str, row: Sequence[object]) -> None:
+        try:
+            self._store.execute(statement, row)
+        except sqlite3.OperationalError as error:
+            raise UnwritableFile(f"the report does not fit in the temporary folder: {error}") from error
 
     def _user_row(self, findings: Iterable[Finding]) -> Sequence[Cell]:
         """What a user only tells of is kept apart, and never outweighs what they mean to do."""

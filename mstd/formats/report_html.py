@@ -84,7 +84,8 @@ def _stance(stance: str | None) -> str:
 
 
 def _messages(report: Report) -> Iterator[str]:
-    yield "<section><h2>Flagged messages</h2>"
+    key = '<mark class="evidence">evidence</mark> <mark class="context">context</mark>'
+    yield f'<section><h2>Flagged messages <span class="key">{key}</span></h2>'
     if not report.flagged:
         yield "<p>Nothing was flagged.</p></section>"
         return

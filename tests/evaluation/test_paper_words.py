@@ -8,8 +8,6 @@ def test_a_listed_word_in_any_form(text):
     assert has_paper_word(text)
 
 
-@pytest.mark.parametrize(
-    "text", ["", "a skilled carpenter", "holy smoke", "the place is holy", "a town was shelled"]
-)
+@pytest.mark.parametrize("text", ["", "a skilled carpenter", "holy smoke", "the place is holy", "a town was shelled"])
 def test_no_listed_word(text):
     assert not has_paper_word(text)

@@ -43,7 +43,7 @@ def test_json_as_people_save_it(read, name, form):
 )
 def test_odd_and_broken_records(read, content, texts, skipped):
     found = read("a.json", content)
-    assert (found.texts, found.skipped) == (texts, skipped)
+    assert (found.texts, sorted(found.skipped)) == (texts, skipped)
 
 
 def test_escapes_survive_the_edges_of_blocks(read):

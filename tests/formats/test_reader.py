@@ -76,6 +76,11 @@ def test_an_empty_file_gets_a_warning(read, name, content):
     assert [problem.cause for problem in read(name, content).problems] == ["holds no messages"]
 
 
+def test_a_file_of_nothing_but_broken_rows_is_an_error(read):
+    with pytest.raises(UnreadableFile, match="none of its rows"):
+        read("a.json", "this is\nnot JSON")
+
+
 def test_a_skipped_row_raises_when_nobody_listens(tmp_path):
     (tmp_path / "a.jsonl").write_text('{"text": "hi"}\n{"text": \n')
     with pytest.raises(UnreadableFile, match="row 2"):
