@@ -28,6 +28,7 @@ class Phrase:
     role: Literal["", "subject", "object", "possessor"] = ""
     subject: "Phrase | None" = None  # a verb's, wherever it stands
     lead: str | None = None  # what a verb has in its subject's place: "there", "that", or "" for nothing at all
+    leads_on: bool = False  # a verb that shares its subject with the next
 
     @property
     def sense(self) -> str:
@@ -70,9 +71,10 @@ class Phrase:
             self.after.insert(0, owner)
 
 
-def chunk_head_last(units: list[Unit]) -> list[Phrase]:
+def chunk(units: list[Unit]) -> list[Phrase]:
+    """For a language whose modifiers and genitives come before their noun."""
     phrases: list[Phrase] = []
-    for phrase in map(_phrase, units):
+    for phrase in map(as_phrase, units):
         if phrases and (_intensifies(phrases[-1], phrase) or _modifies(phrases[-1], phrase)):
             modifier = phrases.pop()
             phrase.before, modifier.before = [*modifier.before, modifier], []
@@ -80,29 +82,9 @@ def chunk_head_last(units: list[Unit]) -> list[Phrase]:
     return _attach_owners(phrases)
 
 
-def chunk_ordered(units: list[Unit]) -> list[Phrase]:
-    """For units that a parser has put in English order: an adjective that it moved before a noun belongs to it."""
-    phrases: list[Phrase] = []
-    for phrase in map(_phrase, units):
-        if phrase.kind == "noun" and phrase.head.entry.pos not in ("adj", "det", "pron"):
-            while phrases and _was_moved_or_counts(phrases[-1].head, phrase.head):
-                phrase.before.insert(0, phrases.pop())
-        phrases.append(phrase)
-    return phrases
-
-
-def _phrase(unit: Unit) -> Phrase:
+def as_phrase(unit: Unit) -> Phrase:
     pos = unit.entry.pos
     return Phrase("noun" if pos in _NOMINAL else _KINDS.get(pos, "other"), unit)
-
-
-def _was_moved_or_counts(unit: Unit, head: Unit) -> bool:
-    grammar, pos = unit.grammar, unit.entry.pos
-    if grammar.preposition or grammar.conjunction or grammar.case == "subject" or pos in ("verb", "aux"):
-        return unit.start > head.start and grammar.mood == "participle"
-    if unit.start > head.start:
-        return pos in MODIFIERS or pos == "adv"
-    return pos == "det" or (pos in ("num", "number") and head.grammar.case != "genitive" and not head.grammar.definite)
 
 
 def _intensifies(first: Phrase, second: Phrase) -> bool:
@@ -130,7 +112,7 @@ def _modifies(modifier: Phrase, head: Phrase) -> bool:
     if (pos in NAMES and following in NAMES) or marks_english(first.token.word) or marks_english(second.token.word):
         return True
     kind = _noun_class(first)
-    if second.grammar.case == "subject":
+    if second.grammar.case == "subject" or (grammar.case == "oblique" and pos == "noun"):
         return kind != "time"
     if (pos == following == "english") or second.grammar.case == "genitive":
         titled = following not in NAMES and _noun_class(second) in ANIMATE

@@ -1,5 +1,7 @@
 """Gives the phrases before a verb their parts: its subject, its objects, and the rest."""
 
+from itertools import pairwise
+
 from mstd.languages.wordlists import word_lists
 from mstd.translation.chunks import ANIMATE, MODIFIERS, Phrase
 
@@ -146,14 +148,22 @@ def _is_place(phrase: Phrase) -> bool:
     return phrase.noun_class == "place" or phrase.sense in _english("places")
 
 
+def _lives_in(person: Phrase, place: Phrase) -> bool:
+    is_one = person.noun_class == "person" and person.head.grammar.number != "plural"
+    return is_one and bool(place.head.grammar.preposition) and _is_place(place)
+
+
 def _join_compounds(phrases: list[Phrase], verb: Phrase, subject: Phrase | None) -> tuple[list[Phrase], Phrase | None]:
     """Bare nouns for which the verb has no place qualify the noun after them: "interest trader", "school in"."""
-    spare = [phrase for phrase in phrases if _is_argument(phrase) and phrase is not subject]
+    spare = [phrase for phrase in phrases if phrase is not subject and _is_argument(phrase)]
+    if not spare or len(phrases) < 2:
+        return phrases, subject
     if _action(verb) in _english("linking") or verb.sense in _english("motion") | _english("two_objects"):
         room = 1
     else:
         room = 0 if _takes_no_object(verb) or any(p.head.grammar.case == "object" for p in phrases) else 1
-    excess = len(spare) - room
+    # A person who is an object is marked as one, so an unmarked one before a place is its owner.
+    excess = max(len(spare) - room, any(_lives_in(*pair) for pair in pairwise(phrases) if pair[0] in spare))
     if excess <= 0:
         return phrases, subject
     joined: list[Phrase] = []

@@ -11,6 +11,7 @@ from mstd.translation.verbs import carried_subject, verb_group
 from mstd.translation.words import Word
 
 _SYMBOLS = ("number", "link", "mark")
+_LETTING = ("let", "lets", "letting")  # its object comes before the verb: "let you live"
 _NO_SENSE = "-"
 _MOST_OTHER_SENSES = 6
 
@@ -75,6 +76,8 @@ def _write_verb(phrase: Phrase, words: list[Word]) -> None:
     auxiliaries, form = verb_group(verb, grammar, person, plural)
     for auxiliary in auxiliaries:
         _add(auxiliary, unit, words)
+        if auxiliary in _LETTING and grammar.modal == "let" and phrase.after and phrase.after[0].role == "object":
+            _write_phrase(phrase.after.pop(0), words)
     _add_sense(f"{form}{space}{rest}", unit, words)
     _write_ending(phrase, words)
 

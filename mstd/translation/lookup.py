@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mstd.languages.english.vocabulary import vocabulary
-from mstd.languages.grammar import PLAIN, Grammar, Reading
+from mstd.languages.grammar import PLAIN, Reading
 from mstd.languages.identify import hinted_languages, is_shared, marks_english
 from mstd.languages.lexicon import Entry
 from mstd.languages.loanwords import loanword
@@ -86,7 +86,7 @@ class Lookup:
 
     def _guess_native(self, word: str) -> Reading:
         """A loanword, or else a name; either may have the language's own affixes."""
-        splits = [(word, PLAIN), *self._endings(word)]
+        splits = [(word, PLAIN), *self.analyser.endings(word)]
         for stem, grammar in splits if self._code != "ar" else ():
             if english := loanword(stem):
                 return Reading(Entry(stem, "english", (english,)), grammar)
@@ -96,13 +96,10 @@ class Lookup:
     def _guess_latin(self, word: str) -> Reading:
         """An English word with the language's suffixes (banklo), or else the word as it was typed."""
         english = vocabulary()
-        for stem, grammar in () if english.is_word(word) else self._endings(word):
+        for stem, grammar in () if english.is_word(word) else self.analyser.endings(word):
             if len(stem) > 3 and english.is_common(stem):
                 return Reading(Entry(stem, "english", (stem,)), grammar)
         return as_english(word).readings[0]
-
-    def _endings(self, word: str) -> Sequence[tuple[str, Grammar]]:
-        return self.analyser.endings(word) if hasattr(self.analyser, "endings") else ()
 
     def _is_english(self, word: str) -> bool:
         if is_shared(word, self._code):

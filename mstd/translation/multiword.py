@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from mstd.languages.english.inflection import PRONOUNS
 from mstd.languages.grammar import PLAIN, Grammar, Reading, Unit
-from mstd.languages.lexicon import Entry
+from mstd.languages.lexicon import CLOSED_CLASSES, Entry
 from mstd.languages.registry import PROFILES, Languages
 
 # The keys under which a word can stand in an entry, each with the readings that lead to it.
@@ -67,10 +67,9 @@ class MultiwordEntries:
     def merge(self, units: list[Unit], parts: Sequence[Parts]) -> list[Unit]:
         """Makes one unit of each entry's words. What stood between them goes to the side where a parser expects it."""
         merged: list[Unit] = []
-        first_words = self._root.following.keys()
         index = 0
         while index < len(units):
-            found = None if first_words.isdisjoint(parts[index]) else self._longest(units, parts, index)
+            found = self._longest(units, parts, index) if parts[index] and self._may_start(parts, index) else None
             if found is None:
                 merged.append(units[index])
                 index += 1
@@ -83,6 +82,15 @@ class MultiwordEntries:
             merged += [*between, unit] if self._head_last else [unit, *between]
             index = places[-1] + 1
         return merged
+
+    def _may_start(self, parts: Sequence[Parts], index: int) -> bool:
+        """A quick test that spares most words the search: an entry's second word is near."""
+        for key in parts[index]:
+            if node := self._root.following.get(key):
+                for near in parts[index + 1 : index + _LONGEST_GAP + 2]:
+                    if near and not node.following.keys().isdisjoint(near):
+                        return True
+        return False
 
     def _longest(
         self, units: list[Unit], parts: Sequence[Parts], start: int
@@ -142,6 +150,9 @@ class MultiwordEntries:
         fitting = list(dict.fromkeys(fitting))
         if self._head_last:
             return fitting
+        if entry.pos in CLOSED_CLASSES or others[0][0].entry.pos == "adp":
+            # A pronoun on the first word completes it: اطعنك على طول is "stab you at once", not طعن على "appeal".
+            fitting = [grammar for grammar in fitting if not (grammar.object or grammar.possessor)]
         return [_with_clitics(grammar, bare[-1][0], entry) for grammar in fitting]
 
 
@@ -151,6 +162,8 @@ def _with_clitics(grammar: Grammar, last: Grammar, entry: Entry) -> Grammar:
         return grammar
     if entry.pos == "noun":
         return grammar._replace(definite=grammar.definite or last.definite, possessor=last.possessor)
+    if entry.pos == "conj":
+        return last._replace(conjunction=grammar.conjunction)
     return grammar._replace(object=last.object or _as_object(last.possessor) or grammar.object)
 
 

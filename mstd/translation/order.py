@@ -1,7 +1,7 @@
 """Puts the phrases of a sentence in English order: subject, verb, object."""
 
 from mstd.languages.identify import marks_english
-from mstd.translation.chunks import Phrase
+from mstd.translation.chunks import ANIMATE, Phrase
 from mstd.translation.clauses import build_clause, build_headline, take_dependents
 
 _DEPENDENT = ("infinitive", "gerund", "participle")
@@ -31,11 +31,15 @@ def reorder(phrases: list[Phrase]) -> list[Phrase]:
     _settle_moods(phrases)
     done: list[Phrase] = []
     clause: list[Phrase] = []
+    chained: Phrase | None = None
     for phrase, following in zip(phrases, [*phrases[1:], None], strict=False):
         if phrase.kind == "verb" and following and phrase.head.grammar.mood in _DEPENDENT:
             _add_dependent(phrase, clause, following)
         elif phrase.kind == "verb":
             built = build_clause(clause, phrase)
+            if chained and chained.subject is None and phrase.before and _acts(phrase.before[0]):
+                _lift_subject(phrase, chained)
+            chained = phrase if phrase.leads_on else None
             # A quotation comes before the verb that reports it, and becomes that verb's last complement.
             clause = [built.pop()] if phrase.head.grammar.conjunction == "that" else []
             done += built
@@ -92,9 +96,19 @@ def _settle_converb(verb: Phrase, finite: Phrase | None, following: Phrase | Non
         later = finite.head.grammar
         verb.head.grammar = later._replace(negated=False, passive=verb.head.grammar.passive, object="", particle="")
         finite.revise(conjunction="and", mood="" if later.mood == "conditional" else later.mood)
-        finite.lead = ""
+        finite.lead, verb.leads_on = "", True
     elif following and following.kind == "noun":
         verb.revise(mood="gerund", preposition="by")
+
+
+def _acts(subject: Phrase) -> bool:
+    return subject.head.grammar.case == "subject" or subject.noun_class in ANIMATE
+
+
+def _lift_subject(verb: Phrase, first: Phrase) -> None:
+    """A chain may name its subject late: "having raided, police caught" is "police raided and caught"."""
+    first.subject, first.before = verb.subject, verb.before
+    verb.before, verb.lead = [], ""
 
 
 def _is_stop(phrase: Phrase | None) -> bool:

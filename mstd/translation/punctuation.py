@@ -1,6 +1,6 @@
 """Keeps punctuation from cutting up a phrase that has to be matched, parsed and moved as a whole."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from mstd.text.tokens import Token
 
@@ -9,21 +9,22 @@ _LONGEST_ASIDE = 3  # words: a title or an abbreviation, and not yet speech
 _IN_NUMBERS = frozenset("-–/%$£€₹")
 
 
-def without_inner_marks(tokens: Sequence[Token], head_last: bool) -> list[Token]:
-    """Drops the hyphen of a compound, and marks around a name that would part it from its postposition."""
+def without_inner_marks(tokens: Sequence[Token], is_name: Callable[[Sequence[Token]], bool]) -> Sequence[Token]:
+    """Drops what joins a compound or a hashtag, and marks around a name that would part it from its postposition."""
     dropped = set()
     for index, token in enumerate(tokens):
         if token.kind != "mark":
             continue
-        if token.word == "-" and _joins_words(tokens, index):
+        if token.word in ("-", "_") and _joins_words(tokens, index):
             dropped.add(index)
-        elif head_last and token.word in _PAIRS and index not in dropped:
+        elif token.word in _PAIRS and index not in dropped:
             for end in range(index + 1, min(index + _LONGEST_ASIDE + 2, len(tokens) - 1)):
                 if tokens[end].kind == "mark":
-                    if tokens[end].word == _PAIRS[token.word] and tokens[index + 1].start == token.end:
+                    encloses = tokens[end].word == _PAIRS[token.word] and tokens[index + 1].start == token.end
+                    if encloses and is_name(tokens[index + 1 : end]):
                         dropped |= {index, end}
                     break
-    return [token for index, token in enumerate(tokens) if index not in dropped]
+    return [token for index, token in enumerate(tokens) if index not in dropped] if dropped else tokens
 
 
 def is_part_of_number(tokens: Sequence[Token], index: int) -> bool:

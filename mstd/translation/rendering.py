@@ -19,17 +19,17 @@ def render(words: Sequence[Word]) -> str:
     """The words as text, with English spacing, capitals and punctuation."""
     pieces: list[str] = []
     starts_sentence, joined, in_quote = True, True, False
-    last_end = -1
-    for word in words:
-        text = word.text
+    for last, word in zip((*words[:1], *words), words, strict=False):
+        text, touches = word.text, word.start == last.end
         if word.pos == "mark":
             text = text.translate(_ENGLISH_SYMBOLS)
             if text in ('"', "'"):
                 in_quote = not in_quote
                 closes, opens = not in_quote, in_quote
             else:
-                inside = text.isspace() or (text in _JOINING and word.start == last_end)
-                closes, opens = inside or text[0] in _CLOSING, inside or text in _OPENING
+                inside = text.isspace() or (text in _JOINING and touches)
+                closes = inside or text[0] in _CLOSING or (touches and last.pos == "mark")
+                opens = inside or text in _OPENING
             pieces.append(text if joined or closes else f" {text}")
             joined, starts_sentence = opens, starts_sentence or text[0] in _SENTENCE_ENDS
         else:
@@ -37,9 +37,9 @@ def render(words: Sequence[Word]) -> str:
                 text = text.translate(_DIGITS)
             elif starts_sentence and word.origin != "symbol":
                 text = text[:1].upper() + text[1:]
+            joined = joined or (touches and last.pos == "number" and word.origin == "english")  # 1980s
             pieces.append(text if joined else f" {text}")
             joined = starts_sentence = False
-        last_end = word.end
     return "".join(pieces)
 
 
