@@ -94,6 +94,8 @@ def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
         return _adjective(reading, unit, context)
     if reading.grammar.preposition == "in":  # فالبيت is "so the house" only where it starts a clause
         return 1.0 * (context.before is not None and not context.verb_follows())
+    if reading.grammar.possessor == "his" and unit.readings[0].grammar.gender == "f":
+        return 0.7 * (english_class(reading) == "person")  # ابنه is "his son" sooner than a misspelled ابنة
     if reading.entry.pos == "name":
         return _name(unit, context)
     if reading.entry.pos == "adp":
@@ -251,6 +253,8 @@ def _name(unit: Unit, context: _Context) -> float:
 def _function_word(reading: Reading, context: _Context) -> float:
     signal, features, before = role(reading), reading.entry.features, context.before
     following = context.next_readings
+    if signal == "emphasis" and "rare" not in features:  # فقد is also "he lost"
+        return 0.0 if any(map(is_finite, following)) else -2.0
     if signal == "partitive":
         return 1.0 if following and is_definite(following[0]) and not is_attached(following[0]) else -0.5
     if signal in _NEEDS_VERB and role(before or reading) != "vocative":
@@ -270,6 +274,8 @@ def _function_word(reading: Reading, context: _Context) -> float:
         )
         governed |= written and before is not None and (is_finite(before) or role(before) in ("that", "demonstrative"))
         return 1.0 * (governed or is_attached(reading) or (bool(following) and following[0].entry.pos == "pron"))
+    if signal == "alternative":
+        return 1.0 * (bool(following) and following[0].entry.pos in ("part", "conj", "adp"))
     if signal == "relative":
         return 1.0 * (bool(following) and all(map(is_finite, following)))
     return 1.5 * (signal == "emphasis" and context.opens_clause)

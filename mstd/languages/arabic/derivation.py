@@ -14,13 +14,19 @@ def verbal_nouns(past: str) -> list[str]:
     if size == 3:
         if past[1] == "ا":
             return []
-        return ["ت" + past[:2] + "يه", past] if weak else [past, "ت" + past[:2] + "ي" + past[2], past + "ه"]
+        return (
+            ["ت" + past[:2] + "يه", past]
+            if weak
+            else [past, "ت" + past[:2] + "ي" + past[2], past + "ه", past[:2] + "و" + past[2]]
+        )
     if past[0] == "ا":
         if past[-2] == "ا":
             return [past[:-2] + "ي" + past[-2:], past + "ه"] if size == 5 else [past + "ه"]
         return [past[:-1] + "اء" if weak else past[:-1] + "ا" + past[-1]]
     if past[0] == "ت":
         return [past]
+    if weak:
+        return ["م" + past[:-1] + "اه"]
     return ["م" + past + "ه"] if past[1] == "ا" else [past + "ه"]
 
 

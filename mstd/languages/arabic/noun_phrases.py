@@ -22,6 +22,7 @@ from mstd.languages.arabic.phrases import (
 )
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.english.inflection import past_participle, present_participle
+from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import PLAIN, Grammar, Unit
 
 _KINDS: dict[str, Kind] = {"part": "particle", "aux": "particle", "conj": "conjunction", "mark": "mark", "pron": "noun"}
@@ -82,11 +83,29 @@ def _fold_particles(units: list[Unit]) -> list[Unit]:
             _as_adjective(unit)
         if unit.grammar.preposition == "with" and english_class(unit) in ("place", "name", "time"):
             unit.grammar = unit.grammar._replace(preposition="in")
-        if folded and (grammar := _joined(folded[-1], unit)):
+        if folded and sense(folded[-1]) == "day" and sense(unit).istitle() and sense(unit) in word_lists().times:
+            day = folded.pop().grammar  # يوم الجمعة is "on Friday"
+            unit.grammar = Grammar(conjunction=day.conjunction, preposition=day.preposition or "on")
+        elif folded and _is_manner(folded[-1], unit):
+            unit.entry = unit.entry._replace(pos="adv", senses=(_adverb(sense(unit)),))
+            unit.grammar = Grammar(conjunction=folded.pop().grammar.conjunction)
+        elif folded and (grammar := _joined(folded[-1], unit)):
             unit.grammar = grammar
             folded.pop()
         folded.append(unit)
     return folded
+
+
+def _is_manner(noun: Unit, adjective: Unit) -> bool:
+    """بشكل مستمر, "in a continuous form", is "continuously"."""
+    if noun.grammar.preposition != "with" or noun.entry.lemma not in word_lists().manners or is_definite(noun):
+        return False
+    return adjective.entry.pos == "adj" and not is_definite(adjective) and not is_attached(adjective)
+
+
+def _adverb(adjective: str) -> str:
+    spellings = (f"{adjective}ly", f"{adjective}ally", f"{adjective[:-1]}ily", f"{adjective[:-1]}y")
+    return next((adverb for adverb in spellings if vocabulary().info(adverb)), adjective)
 
 
 def _as_adjective(participle: Unit) -> None:

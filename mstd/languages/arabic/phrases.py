@@ -112,7 +112,7 @@ def may_be_feminine(noun: Unit) -> bool:
     )
 
 
-def english_class(noun: Unit) -> str:
+def english_class(noun: Unit | Reading) -> str:
     """What WordNet says that the noun names: "person", "group", "place"..."""
     if noun.entry.pos != "noun":
         return "name" if noun.entry.pos in NAMES else ""

@@ -33,7 +33,7 @@ def fold_verb_groups(phrases: list[Phrase], verbs_by_action: Mapping[str, Entry]
             phrase = _wanting(phrase)
         elif phrase.role == "possession" and _says_has(folded, phrase, following):
             phrase = _having(phrase)
-        elif phrase.kind == "noun" and folded and (verb := verbs_by_action.get(phrase.head.entry.lemma)):
+        elif phrase.kind == "noun" and folded and (verb := _verb_of(phrase.head, verbs_by_action)):
             phrase, rest = _action(phrase, verb, folded)
         if phrase.kind == "verb":
             for _ in range(_MOST_PARTICLES):
@@ -92,6 +92,10 @@ def _having(phrase: Phrase) -> Phrase:
     having = Grammar(*subject, tense="present", negated=grammar.negated, conjunction=grammar.conjunction)
     unit = supplied(phrase.head, "verb", "have", having)
     return Phrase("verb", unit, [unit], "having", subjects=(subject,))
+
+
+def _verb_of(noun: Unit, verbs_by_action: Mapping[str, Entry]) -> Entry | None:
+    return noun.entry if noun.grammar.mood == "gerund" else verbs_by_action.get(noun.entry.lemma)
 
 
 def _action(phrase: Phrase, verb: Entry, folded: list[Phrase]) -> tuple[Phrase, Phrase | None]:

@@ -13,6 +13,7 @@ class WordLists(NamedTuple):
     kin: frozenset[str]
     masculine: frozenset[str]
     feminine: frozenset[str]
+    manners: frozenset[str]
     states: frozenset[str]
     forbidden_states: frozenset[str]
     requests: frozenset[str]
