@@ -1,9 +1,9 @@
-"""Recognises English words written in Devanagari or Telugu by their sound: किडनैप is kidnap."""
+"""Recognises English words in other scripts by their sound: किडनैप is kidnap, and أكسفورد is Oxford."""
 
 import re
 import unicodedata
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
 from mstd.languages.english import inflection
@@ -16,12 +16,14 @@ _SIGNS = dict(zip("ािीुूेैोौॆॊऎऒ", "आइईउऊए
 _VIRAMA = "\N{DEVANAGARI SIGN VIRAMA}"
 _TELUGU_TO_DEVANAGARI = {point: point - 0x300 for point in range(0xC00, 0xC80)}
 _LONGEST_KEY = 3
+_BETWEEN_CONSONANTS = re.compile("(?<=[^اوي])(?=[^اوي])")
 _SOFT = re.compile("[cg](?=[eiy])")
 _FOREIGN_SOUNDS = re.compile("[टडऐ]|[क-ह][क-ह]|ं[क-ह]$")  # what Indian names seldom have, and English words often
 
 # Short words sound like too many names. Counted in consonants.
 _SHORTEST_COMMON, _SHORTEST_RARE = 3, 5
 _RARE_COST = 4
+_SHORTEST_NAME = 5  # in Arabic letters
 
 # The sounds of an ending, the parts of speech that take it, and how it is spelt.
 _ENDINGS: dict[str, tuple[str, Callable[[str], str]]] = {
@@ -55,7 +57,7 @@ def loanword(word: str) -> str | None:
 def _sounds(word: str) -> str:
     """One letter a sound, with the built-in vowel written out and a doubled consonant once."""
     sounds: list[str] = []
-    for letter in word.translate(_TELUGU_TO_DEVANAGARI).translate(_speller().alike):
+    for letter in word.translate(_TELUGU_TO_DEVANAGARI).translate(_letters_alike()):
         if letter in _SIGNS or letter == _VIRAMA:
             if sounds[-1:] == ["अ"] and unicodedata.category(letter) != "Lo":
                 sounds.pop()
@@ -69,14 +71,22 @@ def _sounds(word: str) -> str:
     return "".join(sounds).removesuffix(silent)
 
 
-class _Speller:
-    """Spells sounds in every way that the start of some English word allows."""
+def foreign_name(word: str) -> str | None:
+    """The name in English's vocabulary that an Arabic word spells. Without vowels, other words are too alike."""
+    if len(word) < _SHORTEST_NAME:
+        return None
+    sounds = _BETWEEN_CONSONANTS.sub(".", word)
+    found = [(cost, name) for cost, name, _ in _name_speller().spell(sounds) if _is_name(name)]
+    cost, name = min(found, default=(0, ""))
+    return name.title() if name and cost < len(word) - 3 else None
 
-    def __init__(self) -> None:
-        tables = read_toml(data_folder("dictionaries") / "en" / "sounds.toml")
-        self.alike = str.maketrans(tables["alike"])
-        self._spellings = {key: spelt.replace("-", "").split(" ") for key, spelt in tables["spellings"].items()}
-        marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(vocabulary().words))
+
+class _Speller:
+    """Spells sounds in every way that the start of one of its words allows."""
+
+    def __init__(self, table: str, words: Iterable[str]) -> None:
+        self._spellings = {key: spelt.replace("-", "").split(" ") for key, spelt in _tables()[table].items()}
+        marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(words))
         self._words = sorted([*marked.split(), "~"])
 
     def spell(self, sounds: str) -> Iterator[tuple[float, str, str]]:
@@ -92,7 +102,8 @@ class _Speller:
             for end in range(index + 1, min(index + _LONGEST_KEY, len(sounds)) + 1):
                 if following := self._spellings.get(sounds[index:end]):
                     # The first syllable is always spoken: किलर is not "clear".
-                    self._extend(spellings, following if index > 1 else list(filter(None, following)), reached[end])
+                    spoken = [spelling for spelling in following if spelling] if sounds[:end][1:] == "अ" else following
+                    self._extend(spellings, spoken, reached[end])
 
     def _add_silent_e(self, spellings: dict[str, float], lengthened: bool, last: bool) -> None:
         """After a long vowel it is the likelier spelling (state, time), and else the less likely (class, not close)."""
@@ -112,5 +123,25 @@ class _Speller:
 
 
 @cache
+def _tables() -> dict[str, dict[str, str]]:
+    return read_toml(data_folder("dictionaries") / "en" / "sounds.toml")
+
+
+@cache
+def _letters_alike() -> dict[int, int]:
+    return {ord(letter): ord(other) for letter, other in _tables()["alike"].items()}
+
+
+@cache
 def _speller() -> _Speller:
-    return _Speller()
+    return _Speller("indic", vocabulary().words)
+
+
+@cache
+def _name_speller() -> _Speller:
+    return _Speller("arabic", filter(_is_name, vocabulary().words))
+
+
+def _is_name(word: str) -> bool:
+    info = vocabulary().info(word)
+    return info is not None and info.kind == "name" and info.pos == "n"

@@ -100,7 +100,7 @@ class DictionaryTranslator:
             if kind != "word":
                 whole = _symbols["number" if is_part_of_number(tokens, index) else kind][text]
             elif word_language(word) != "en":
-                whole = lookup.native[word]
+                whole = lookup.with_names[word]
             elif is_romanised(tokens, index, code, language):
                 whole = lookup.romanised[word]
             else:

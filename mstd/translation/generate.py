@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from mstd.languages.english import inflection
 from mstd.languages.grammar import PLAIN, Unit
+from mstd.languages.lexicon import CLOSED_CLASSES
 from mstd.text.normalise import normalise
 from mstd.translation.chunks import Phrase
 from mstd.translation.verbs import carried_subject, verb_group
@@ -125,8 +126,9 @@ def _add_sense(english: str, unit: Unit, words: list[Word]) -> None:
 
 
 def _other_senses(unit: Unit) -> tuple[str, ...]:
+    """A word that was read as a function word or a name keeps no look-alike readings."""
     entry = unit.entry
-    if len(unit.readings) == 1:
+    if len(unit.readings) == 1 or entry.pos in CLOSED_CLASSES or entry.pos == "name":
         return entry.senses[1:]
     rivals = [other.senses[0] for other, _ in unit.readings if other is not entry and "rare" not in other.features]
     return tuple(dict.fromkeys((*entry.senses, *rivals)))[1 : max(len(entry.senses), _MOST_OTHER_SENSES)]

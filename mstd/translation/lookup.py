@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mstd.languages.english.vocabulary import vocabulary
-from mstd.languages.grammar import PLAIN, Reading
+from mstd.languages.grammar import PLAIN, Grammar, Reading
 from mstd.languages.identify import hinted_languages, is_shared, marks_english
 from mstd.languages.lexicon import Entry
-from mstd.languages.loanwords import loanword
+from mstd.languages.loanwords import foreign_name, loanword
 from mstd.languages.registry import Languages
 from mstd.languages.transliteration import transliterate
 from mstd.memo import Memo
@@ -49,6 +49,7 @@ class Lookup:
         self.multiword = MultiwordEntries(code, languages.entries(code))
         self.native = Memo(self._native)
         self.romanised = Memo(self._romanised)
+        self.with_names = Memo(self._with_name)
 
     def _native(self, word: str) -> Analysis:
         if len(word) > _LONGEST_WORD:
@@ -56,9 +57,22 @@ class Lookup:
         readings = self.analyser.analyse(word)
         return (None if readings else self._run_together(word)) or self._analysis(word, readings, romanised=False)
 
+    def _with_name(self, word: str) -> Analysis:
+        """Also seeks an unknown name's English spelling, which only a reader needs: a name is never evidence."""
+        analysis = self.native[word]
+        if analysis.known or self._code != "ar" or len(word) > _LONGEST_WORD:
+            return analysis
+        splits = [(word, PLAIN), *self.analyser.endings(word)]
+        if word.startswith("و"):
+            splits.append((word[1:], Grammar(conjunction="and")))
+        for stem, grammar in splits:
+            if name := foreign_name(stem):
+                return analysis._replace(readings=(Reading(Entry(stem, "name", (name,)), grammar),))
+        return analysis
+
     def _run_together(self, word: str) -> Analysis | None:
         """Arabic typists drop the space before the article, which shows where the second word starts."""
-        cut = word.find(ARTICLE, 3, -3)
+        cut = word.find(ARTICLE, 3, -2)
         if cut < 0 or not (self.analyser.analyse(word[:cut]) and self.analyser.analyse(word[cut:])):
             return None
         return self.native[word[cut:]]._replace(first=self.native[word[:cut]])

@@ -13,7 +13,7 @@ from mstd.text.normalise import normalise
         ("రమేష్", "ramesh"),
         ("వరంగల్", "varangal"),
         ("سمير", "samir"),
-        ("الجابر", "al-jabar"),
+        ("الحمادي", "al-hamadi"),
         ("bank", "bank"),
         ("банк", "банк"),
     ],

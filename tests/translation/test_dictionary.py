@@ -50,6 +50,7 @@ SENTENCES = {
     "రాజేష్‌ను కిడ్నాప్ చేద్దాం": "Let us kidnap Rajesh",
     "स्नैपड्रैगन": "Snapdragon",
     "झुमरूमल": "Jhumrumal",
+    "وبنسلفانيا": "And Pennsylvania",
     # romanised and mixed
     "repu vaadini champestha": "I will kill him tomorrow",
     "kal usko jaan se maar denge": "will kill him tomorrow",
@@ -60,7 +61,7 @@ SENTENCES = {
     "They said that he gave a supari to the gang": "They said that he gave a betel nut to the gang",
     # punctuation
     "कीमत £१२० है।": "Price is £120.",
-    "उसने “शोले” की कहानी सुनी": "story of",
+    "उसने “गोदान” की कहानी सुनी": "story of",
     "उसने कहा “मार डालूँगा” और गया": "“I will kill”",
 }
 
