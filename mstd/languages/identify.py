@@ -99,6 +99,9 @@ def marks_english(word: str) -> bool:
 def _script_language(word: str) -> str:
     if word.isascii():
         return "en" if word.lower() != word.upper() else "und"
+    lowest = _letter_language(ord(min(word)))
+    if lowest != "und" and lowest == _letter_language(ord(max(word))):
+        return lowest if any(map(str.isalpha, word)) else "und"
     letters = Counter(_letter_language(ord(letter)) for letter in word if not letter.isdigit())
     language, count = max(letters.items(), key=lambda item: item[1], default=("und", 0))
     return language if count >= _WORD_THRESHOLD * letters.total() else "und"

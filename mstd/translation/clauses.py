@@ -134,7 +134,7 @@ def _subject(phrases: list[Phrase], verb: Phrase) -> Phrase | None:
         return None
     nouns = [phrase for phrase in bare if _is_argument(phrase) and phrase.head.entry.pos != "adj"]
     if animate := [phrase for phrase in nouns if phrase.noun_class in ANIMATE]:
-        return nouns[0] if _action(verb) == "be" else animate[0]
+        return nouns[0] if _action(verb) == "be" else min(animate, key=lambda phrase: phrase.head.entry.pos != "pron")
     if _takes_no_object(verb):
         if nouns and verb.sense in _english("motion") and all(map(_is_place, nouns)):
             return None
@@ -191,6 +191,8 @@ def _complements(phrases: list[Phrase], verb: Phrase) -> list[Phrase]:
         elif phrase.kind == "verb":
             clauses.append(phrase)
         elif phrase.kind != "mark":
+            if phrase.head.grammar.preposition == "to" and phrase.noun_class == "time":
+                phrase.revise(preposition="by")
             adjuncts.append(phrase)
     objects.sort(key=lambda phrase: not _is_object(phrase))
     return objects + adjuncts[::-1] + clauses[::-1]

@@ -125,8 +125,9 @@ class Lookup:
             return len(word) > _LONGEST_CHANCE_LIKENESS and english.is_common(word)
         if not english.is_word(word):
             return False
-        # Few English words end as pita and peru do, while rare ones such as coke and meth matter.
-        if len(word) <= _LONGEST_CHANCE_LIKENESS and (word[-1] in "aiou" or len(word) < 3):
-            info = english.info(word)
-            return english.is_common(word) and not (info and info.kind == "name")
-        return True
+        if len(word) > _LONGEST_CHANCE_LIKENESS:
+            return True
+        if (info := english.info(word)) and info.kind == "name":
+            return False
+        # Few English words end as pita does, while rare ones such as coke and meth matter.
+        return english.is_common(word) or (len(word) > 2 and word[-1] not in "aiou")

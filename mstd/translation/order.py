@@ -134,6 +134,7 @@ def _ends_clause(phrase: Phrase, clause: list[Phrase], following: Phrase | None)
         return not (joins_nouns and phrase.sense in ("and", "or"))
     if phrase.kind == "mark":
         waiting = any(p.head.grammar.case in ("subject", "object") or p.kind == "verb" for p in clause)
-        return not (waiting and following and phrase.sense in _COMMAS)
+        # An unknown word before a comma may be the clause's verb.
+        return not (waiting and following and phrase.sense in _COMMAS and clause[-1].head.entry.pos != "unknown")
     # A stretch of English is in order already.
     return sum(marks_english(part.head.token.word) for part in (*phrase.before, phrase)) > 1
