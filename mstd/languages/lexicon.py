@@ -56,6 +56,10 @@ def _read_folder(folder: Path) -> Iterator[Entry]:
 
 def read_entries(path: Path) -> Iterator[Entry]:
     for line, cells in read_table(path):
+        if '"' in "".join(cells):  # a spreadsheet quotes any cell that has a comma, and some quote them all
+            cells = [cell[1:-1] if cell[:1] == cell[-1:] == '"' else cell for cell in cells]
+            if cells[0].startswith("#"):
+                continue
         try:
             yield _entry(cells)
         except ValueError as error:
@@ -78,7 +82,7 @@ def _features(pairs: Iterable[str]) -> dict[str, str]:
     features = {}
     for pair in pairs:
         key, _, value = pair.partition("=")
-        key, value = key.strip(), value.strip()
+        key, value = key.strip().lower(), value.strip()
         if key in FEATURES and value:
             features[key] = value
         elif key or value:

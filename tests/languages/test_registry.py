@@ -53,3 +53,9 @@ def test_a_mistake_is_reported_at_once(tmp_path, name, text, cause):
 def test_a_missing_folder_is_reported(tmp_path):
     with pytest.raises(DataFileError, match="no such folder"):
         Languages(tmp_path / "absent")
+
+
+def test_a_spreadsheets_quotes_are_not_part_of_an_entry(tmp_path):
+    text = '"# mine, all"\n"झमूरा"\t"noun"\t"sidekick"\t"Also=जमूरा,झमुरा"\t\n'
+    [entry] = matching(Languages(folder_with(tmp_path, "hi/mine.tsv", text)), "झमूरा")
+    assert (entry.senses, entry.forms("also")) == (("sidekick",), ["जमूरा", "झमुरा"])
