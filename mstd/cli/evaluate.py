@@ -99,9 +99,13 @@ def _show_counts(title: str, subject: str, table: Mapping[str, Counts]) -> None:
     show_table(title, [subject, "Rows", "TP", "FP", "FN", "TN", "Precision", "Recall", "F1"], rows)
 
 
+def _figure(counts: Counts, measure: str) -> str:
+    return f"{getattr(counts, measure):.3f}" if counts.interval(measure) else "-"
+
+
 def _with_interval(counts: Counts, measure: str) -> str:
     interval = counts.interval(measure)
-    return f"{getattr(counts, measure):.3f} [{interval[0]:.2f}, {interval[1]:.2f}]" if interval else "-"
+    return _figure(counts, measure) + (f" [{interval[0]:.2f}, {interval[1]:.2f}]" if interval else "")
 
 
 def _f1_and_cases(counts: Counts) -> str:
@@ -114,10 +118,7 @@ def _show_roc(evaluation: Evaluation) -> None:
         return
     shown = [point for point in evaluation.roc if point == best or round(100 * point.threshold) % 10 == 0]
     measures = ("recall", "false_positive_rate", "precision", "f1")
-    rows = [
-        [f"{p.threshold:.2f}", *(getattr(p.counts, m) if p.counts.interval(m) else "-" for m in measures)]
-        for p in shown
-    ]
+    rows = [[f"{point.threshold:.2f}", *(_figure(point.counts, measure) for measure in measures)] for point in shown]
     show_table("ROC", ["Threshold", "Recall", "False-positive rate", "Precision", "F1"], rows)
     show(
         f"Best threshold: {best.threshold:.2f}, by recall plus specificity. Area under the curve: {evaluation.auc:.3f}."

@@ -17,6 +17,7 @@ from mstd.formats.tables import SAMPLE_ROWS, Row, Table
 
 _DELIMITERS = "\t,;|"
 _SEP_LINE = re.compile(r'"?sep=([^"\w])"?[,;\t ]*', re.IGNORECASE)
+_LOOSE_CELL_CHARS = 2000  # Searching further would be slow on a long line of stray quotes.
 _QUOTES = re.compile('"+')
 
 
@@ -140,7 +141,7 @@ class _Splitter:
                 raise _BrokenRow("a quote is never closed, so the row is broken or cut")
         elif end := self._cell_end.match(line, closing + 1):
             return line[start:closing].replace('""', '"'), line, end
-        elif end := self._loose_closing.search(line, closing, closing + 10_000):
+        elif end := self._loose_closing.search(line, closing, closing + _LOOSE_CELL_CHARS):
             # "He said "no" to me": the inner quotes were not doubled.
             return line[start : end.start()].replace('""', '"'), line, end
         end = self._cell_end.search(line, closing or start)

@@ -25,9 +25,8 @@ _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 _WORDS_PER_USER = 50
 _VALUES_PER_DETAIL = 10
 _BY_USER = """
-    SELECT user, finding FROM findings
-    JOIN (SELECT user, sum(intent) AS intents, count(*) AS flagged, min(rowid) AS first FROM findings GROUP BY user)
-    USING (user) ORDER BY intents DESC, flagged DESC, first, findings.rowid
+    SELECT user, finding FROM findings WHERE user IS NOT NULL WINDOW own AS (PARTITION BY user)
+    ORDER BY sum(intent) OVER own DESC, count(*) OVER own DESC, min(rowid) OVER own, rowid
 """
 
 

@@ -7,7 +7,7 @@ import re
 _UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
 _LINE_BREAKS = re.compile("[\t\n\r\u2028\u2029]")
 _LEFT_RAW_BY_JSON = re.compile("[\x7f-\x9f\u2028\u2029\u202d\u202e\ud800-\udfff]")
-_FORMULA = re.compile(r"(^|[;\t\n])(?=[\s\"]*[=+\-@＝＋－＠])")
+_FORMULA = re.compile(r'^(?=[\t\n])|(^|[;\t\n])(?=(?:"|[^\S\t\n])*[=+\-@＝＋－＠])')
 
 
 def printable(text: str) -> str:

@@ -30,6 +30,7 @@ def test_json_loses_nothing_and_holds_no_control_code():
         ("+1 555 0100", "'+1 555 0100"),
         ("-x", "'-x"),
         (" @x", "' @x"),
+        ("\t=1", "'\t'=1"),
         ("a;=1", "a;'=1"),
         ("a = b - c", "a = b - c"),
     ],
