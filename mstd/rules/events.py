@@ -23,6 +23,11 @@ class Frame:
     passive: bool = False
     past: bool = False
     commands: bool = False  # an imperative, or "let us"
+    is_object: bool = False  # of a noun: it is the direct object of the verb that the cues describe
+
+    @property
+    def looks_ahead(self) -> bool:
+        return self.commands or not self.cues.isdisjoint(("<future>", "<wish>", "<duty>", "<resolve>"))
 
 
 def frame_of(sentence: Sentence, positions: Positions) -> Frame:
@@ -82,7 +87,8 @@ def _noun_frame(sentence: Sentence, noun: int, positions: Positions) -> Frame:
         frame.cues |= sentence.keys[earlier[-1]]
         between = [sentence.tags[at] for at in range(earlier[-1] + 1, first)]
         # "No bribe was taken" denies it; "no permit without a bribe" does not.
-        frame.negated = (frame.negated or "not" in between) and not {"prep", "and", "who"}.intersection(between)
+        frame.is_object = {"prep", "and", "who"}.isdisjoint(between) and sentence.tag(noun + 1) != "noun"
+        frame.negated = (frame.negated or "not" in between) and frame.is_object
     elif verbs:
         last = verbs[0]
         while sentence.tag(last + 1) in ("aux", "not", "adv", "verb") and sentence.tag(last) != "verb":
@@ -110,7 +116,7 @@ def _read_verb_group(sentence: Sentence, verb: int, frame: Frame, depth: int = 0
         if sentence.tag(at) == "adj" and sentence.tag(at + 1) not in ("to", "prep"):
             break
         frame.cues |= sentence.keys[at]
-        frame.negated ^= sentence.tags[at] == "not" or "<refraining>" in sentence.keys[at]
+        frame.negated |= sentence.tags[at] == "not" or "<refraining>" in sentence.keys[at]
         if sentence.tags[at] in ("verb", "aux", "to"):
             outermost, finite = at, sentence.tags[at] == "aux"
         at -= 1
@@ -123,21 +129,28 @@ def _read_verb_group(sentence: Sentence, verb: int, frame: Frame, depth: int = 0
     if mention is None:
         earlier = _earlier_verb(sentence, at) if sentence.tag(at) == "and" and depth < _LONGEST_CHAIN else None
         if earlier is None:
-            frame.commands = bare and sentence.tags[outermost] != "not"
+            frame.commands = bare and sentence.tag(at) in ("break", "and")
             return None
         return _inherit(sentence, earlier, frame, depth, shares_mood=not finite, shares_denial=sentence.has(at, "<or>"))
     before = mention.first - 1
     frame.negated |= not dependent and not mention.keys.union(mention.owner).isdisjoint(("<nobody>", "<none>"))
     if sentence.has(before, "let") and mention.is_writer:
         frame.commands = "us" in mention.keys
+        frame.cues.add("let")
     elif dependent and depth < _LONGEST_CHAIN and (outer := _earlier_verb(sentence, before + 1, within=4)) is not None:
         frame.cues |= mention.keys | sentence.keys[outer]
         outer_subject = _read_verb_group(sentence, outer, frame, depth + 1)
-        return mention if "<person>" in mention.keys and outer == before else outer_subject
+        if "<person>" in mention.keys and outer == before:
+            return mention
+        return None if outer_subject and "it" in outer_subject.keys else outer_subject
+    elif "it" in mention.keys and (bare or frame.cues >= {"be", "to"}):
+        # The "it" of "it is best to kill" does nothing, and that of "finish it kill him" is an object.
+        frame.commands = bare
+        return None
     elif bare and "<vocative>" in mention.keys and sentence.tag(before) == "break" and not mention.owner:
         frame.commands = True
         return None
-    while sentence.tag(before) == "prep":
+    while sentence.tag(before) == "prep" and not sentence.has(before + 1, "<number>"):
         # "Men on a motorcycle shot him": the subject is the phrase that the others hang from.
         mention = mention_before(sentence, before - 1) or (mention if before < 1 or not sentence.translated else None)
         if mention is None or mention.first > before:

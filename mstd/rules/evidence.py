@@ -134,7 +134,7 @@ def _with_other_parts(rule: Rule, first: Place, nearby: Sequence[Sentence]) -> l
             (sentence, positions)
             for sentence in sorted(nearby, key=lambda each: each is not first[0])
             for phrase, _ in part.possible(sentence.present)
-            for positions in find(phrase, sentence, wide=len(phrase.slots) > 1)
+            for positions in find(phrase, sentence, wide=len(phrase.slots) > 1 or "<" in phrase.text)
             if not any(sentence is other and set(_telling(sentence, positions)) & set(used) for other, used in places)
         )
         if (place := next(free, None)) is None:
@@ -149,12 +149,23 @@ def _weigh(clue: Clue, nearby: Sequence[Sentence]) -> None:
     clue.judgement = judge_stance(rule, frame, sentence, nearby)
     if _is_denied(clue, frame):
         clue.clear("it is denied")
-    elif rule.needs_intent and not clue.is_intent:
+    elif rule.needs_intent and not _is_meant(clue, frame):
         clue.clear("it counts only where the writer means it")
     elif rule.actor and frame.is_verb and frame.actor and _cannot_act(rule, frame.actor.keys, sentence):
         clue.clear(f'the actor is "{sentence.english(frame.actor.first, frame.actor.last)}"')
     elif rule.target:
         _check_target(clue, frame, sentence)
+
+
+def _is_meant(clue: Clue, frame: Frame) -> bool:
+    if clue.judgement is None or not (clue.is_intent and clue.judgement.sure):
+        return False
+    at_reader = frame.target is not None and (frame.target.is_reader or "your" in frame.target.owner)
+    return frame.looks_ahead or frame.passive or (at_reader and not frame.past) or not _is_writers(frame)
+
+
+def _is_writers(frame: Frame) -> bool:
+    return frame.subject is not None and frame.subject.is_writer
 
 
 def _cannot_act(rule: Rule, actor: frozenset[str], sentence: Sentence) -> bool:
@@ -165,6 +176,8 @@ def _cannot_act(rule: Rule, actor: frozenset[str], sentence: Sentence) -> bool:
 def _is_denied(clue: Clue, frame: Frame) -> bool:
     sentence, positions = clue.places[0]
     if not frame.negated or clue.rule.even_denied or any(_DENIALS & sentence.keys[at] for at in positions):
+        return False
+    if "<endorsing>" in sentence.present and clue.is_intent and not _is_writers(frame):
         return False
     begs = frame.commands and frame.target is not None and (frame.target.is_writer or "<mine>" in frame.target.owner)
     # "If you don't pay the ransom" and "I won't hesitate to" deny nothing.
@@ -183,6 +196,8 @@ def _check_target(clue: Clue, frame: Frame, sentence: Sentence) -> None:
     elif target and not rule.target.isdisjoint(target.keys):
         clue.on_target = True
         clue.notes.append(f"the target is {named}")
+    elif target and frame.sure_target and rule.without_target == rule.strength:
+        clue.lower(WEAKER[rule.strength], f"the target is {named}")
     elif target and frame.sure_target:
         clue.clear(f"the target is {named}")
     else:

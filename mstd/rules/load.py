@@ -65,15 +65,18 @@ class _Reader:
         parts = [self.phrases(table, "all", part) for part in table.parts()]
         if parts and ("words" in values or "senses" in values):
             raise table.error("a rule has either all, or words and senses; make two rules", "all")
-        excepted = set(table.strings("except"))
+        listed = parts[0] if parts else self.listed(table)
+        # An exception that is itself a word of the rule's senses just takes that word out.
+        dropped = set(table.strings("except")).intersection(phrase.text for phrase in listed)
+        exceptions = [phrase for phrase in self.phrases(table, "except") if phrase.text not in dropped]
         return Rule(
             domain=_domain(table),
             name=values.get("name", ""),
             strength=values["strength"],
             weight=values.get("weight", WEIGHTS[values["strength"]]),
-            phrases=parts[0] if parts else tuple(p for p in self.listed(table) if p.text not in excepted),
+            phrases=tuple(phrase for phrase in listed if phrase.text not in dropped),
             other_parts=tuple(PhraseIndex((phrase, None) for phrase in part) for part in parts[1:]),
-            exceptions=self._index(table, "except"),
+            exceptions=PhraseIndex((phrase, None) for phrase in exceptions),
             unless=self._index(table, "unless"),
             pos=values.get("pos"),
             actor=self._class_keys(table, "actor"),

@@ -24,7 +24,7 @@ class Mention(NamedTuple):
 
 def mention_after(sentence: Sentence, at: int) -> Mention | None:
     """The noun phrase that starts here, past any adverbs."""
-    while sentence.tag(at) == "adv":
+    while sentence.tag(at) == "adv" or (sentence.has(at, "<about>") and sentence.has(at + 1, "<number>")):
         at += 1
     if sentence.tag(at) == "pron":
         return _mention(sentence, at, at)

@@ -10,7 +10,7 @@ from mstd.rules.phrases import PhraseIndex, Positions
 from mstd.rules.sentence import Sentence
 
 # One safe word takes a decisive one under the default threshold; more evidence can outweigh it.
-SAFE_FACTOR = 0.55
+SAFE_FACTOR = 0.6
 MOST_SAFE_WORDS = 2
 MOST_CONTEXT = 4
 
@@ -98,7 +98,8 @@ def _weighs_against(word: SafeWord, clue: Clue) -> bool:
 def _is_plain_threat(clue: Clue) -> bool:
     if not clue.is_intent or clue.weight < WEIGHTS["decisive"]:
         return False
-    return clue.on_target or clue.rule.stance == "intent"
+    frame = clue.frame
+    return clue.rule.stance == "intent" or (clue.on_target and frame is not None and frame.looks_ahead)
 
 
 def _sets_scene(word: SafeWord, clue: Clue) -> bool:

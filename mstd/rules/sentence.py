@@ -69,6 +69,7 @@ class SentenceReader:
         self.roots = Roots(members)
         self.class_phrases = PhraseIndex((phrase, (name, self.roots.with_classes([name]))) for phrase, name in longer)
         self._contractions = rules.contractions
+        self._pair_starts = {key.split()[0] for key in self._contractions if " " in key}
         self.expand = Memo(self._expand).__getitem__
 
     def read(self, english: Sequence[Word]) -> Sentence:
@@ -94,7 +95,13 @@ class SentenceReader:
             if word.origin == "transliterated" or word.pos == "name":
                 roots: Sequence[Root] = (self.roots.name(word.lower, literal=word.origin != "transliterated"),)
             elif word.origin != "symbol":
-                roots = self.expand(word.lower)
+                # "ur getting" is a contraction, though "ur" alone is "your".
+                pair = (
+                    at + 1 < len(english)
+                    and word.lower in self._pair_starts
+                    and f"{word.lower} {english[at + 1].lower}"
+                )
+                roots = self.expand(pair if pair and pair in self._contractions else word.lower)
                 # "ill" is "I will" only where a clause starts.
                 if len(roots) > 1 and "<also_a_word>" in (whole := self.roots.of(word.lower)).keys:
                     roots = (
@@ -104,7 +111,7 @@ class SentenceReader:
                 roots = (self.roots.number._replace(keys=self.roots.number.keys | {word.lower}),)
             elif word.pos == "link":
                 roots = (self.roots.name("", literal=False),) if word.text.startswith("@") else ()
-            elif word.lower[0] in _PAUSES or (word.lower == "-" and at and english[at - 1].end < word.start):
+            elif _is_pause(english, at):
                 roots = (_PAUSE,)
             else:
                 roots = ()
@@ -114,7 +121,7 @@ class SentenceReader:
                 yield word, previous
         # Emoji and signs can be evidence of the subject, but must not stand between a verb and its object.
         for word in pictures:
-            yield word, _PAUSE._replace(keys=self.roots.with_classes([word.lower[0], BREAK]))
+            yield word, Root(word.lower, word.lower, self.roots.with_classes([word.lower[0], BREAK]), "")
 
     def _expand(self, word: str) -> tuple[Root, ...]:
         if word in self._contractions:
@@ -123,3 +130,11 @@ class SentenceReader:
         if apostrophe and stem and (expansion := self._contractions.get(f"'{ending}")):
             return self.roots.of(stem), self.roots.of(expansion)
         return tuple(map(self.roots.of, word.split("-") if "-" in word.strip("-") else (word,)))
+
+
+def _is_pause(english: Sequence[Word], at: int) -> bool:
+    mark = english[at]
+    if mark.lower == "#":
+        # A hashtag of several words is a clause of its own.
+        return at + 2 < len(english) and english[at + 1].end == english[at + 2].start
+    return mark.lower[0] in _PAUSES or (mark.lower == "-" and at > 0 and english[at - 1].end != mark.start)

@@ -9,7 +9,6 @@ from mstd.rules.mentions import Mention
 from mstd.rules.model import Rule
 from mstd.rules.sentence import Sentence
 
-_FORWARD = frozenset({"<future>", "<wish>", "<duty>", "<resolve>"})
 _URGING = frozenset({"<wish>", "<duty>"})
 _ONLOOKING = frozenset({"<witnessing>", "<opposing>"})
 
@@ -17,6 +16,7 @@ _ONLOOKING = frozenset({"<witnessing>", "<opposing>"})
 class Judgement(NamedTuple):
     stance: Stance
     reason: str
+    sure: bool = True  # from the clause itself, not from what stands around it
 
 
 def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[Sentence]) -> Judgement:
@@ -27,50 +27,83 @@ def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[
     if not _ONLOOKING.isdisjoint(frame.cues):
         return Judgement("report", "the writer sees or opposes it")
     by_writer = _is_writer(frame.actor) or (_is_writer(frame.subject) and frame.subject != frame.target)
-    if by_writer and frame.is_verb and not (frame.past and _pleads(nearby)):
+    if by_writer and frame.is_verb and (frame.looks_ahead or not _pleads(nearby)):
         return Judgement("intent", "the writer is the actor")
     if _pleads(nearby):
         return Judgement("report", "a call for help")
-    if not by_writer and not rule.stance and _harms_writer(frame):
+    third_party = _is_third_party(frame.actor, sentence)
+    if not by_writer and _harms_writer(frame) and (third_party or frame.past or not (rule.stance or rule.other_parts)):
         return Judgement("report", "the writer is the target")
     if reason := _intent_in_clause(frame, sentence, by_writer):
         return Judgement("intent", reason)
-    third_party = frame.actor is not None and _is_third_party(frame.actor)
     if rule.stance == "intent" and not (frame.past and third_party):
         return Judgement("intent", "the wording of a threat, an offer or a demand")
-    if third_party:
+    if third_party and not (rule.other_parts and "<future>" in frame.cues):
         return Judgement("report", "a third party is the actor")
-    if not frame.past and any(map(_proposes, nearby if rule.other_parts else (sentence,))):
-        return Judgement("intent", "it stands in a plan, an offer or a demand")
-    if any("<soliciting>" in each.present for each in nearby):
-        return Judgement("intent", "it stands in an offer")
-    return Judgement("report", "told as something that happened" if frame.past else "no sign that the writer means it")
+    if reason := _intent_around(rule, frame, sentence, nearby):
+        return Judgement("intent", reason, sure=False)
+    return Judgement("report", "told as past" if frame.past else "no sign that the writer means it", sure=False)
 
 
 def _intent_in_clause(frame: Frame, sentence: Sentence, by_writer: bool) -> str:
-    forward = not _FORWARD.isdisjoint(frame.cues)
-    if by_writer and (forward or "<committing>" in frame.cues):
+    commits = frame.is_verb or (frame.is_object and "<committing>" in frame.cues)
+    if by_writer and commits:
         return "the writer is the actor"
-    if frame.commands and (frame.is_verb or "<committing>" in frame.cues):
+    if frame.commands and commits:
         return "an order or a proposal"
-    if frame.past and not _wishes(sentence, frame.head):
+    if "<endorsing>" in sentence.present and any(
+        "<endorsing>" in sentence.keys[at] for at in sentence.clause(frame.head)
+    ):
+        return "the writer urges or wishes it"
+    wished = any("<wishing>" in keys for keys in sentence.keys[: frame.head])
+    if frame.past and not wished:
         return ""
-    if frame.subject and "<ours>" in frame.subject.owner and "<band>" in frame.subject.keys:
+    if _is_own_group(frame.subject):
         return "the writer's own group is the actor"
     unnamed = frame.actor is None or not frame.actor.keys.isdisjoint(("<anyone>", "<reader>", "it"))
-    if frame.is_verb and unnamed and (not _URGING.isdisjoint(frame.cues) or _wishes(sentence, frame.head)):
+    if frame.is_verb and unnamed and (wished or not _URGING.isdisjoint(frame.cues)):
         return "the writer urges or wishes it"
     if frame.is_verb and frame.actor is None and frame.target and frame.target.is_reader:
-        return "the reader is told what will be done to them" if forward or "get" in frame.cues else ""
+        return "the reader is told what will be done to them" if frame.looks_ahead or "get" in frame.cues else ""
     return ""
+
+
+def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[Sentence]) -> str:
+    if any("<soliciting>" in each.present for each in nearby):
+        return "it stands in an offer"
+    if not rule.other_parts:
+        return "it stands in a demand" if "<demand>" in sentence.present and frame.is_object and not frame.past else ""
+    # A pattern describes a deal or a plan, so it is the writer's unless someone else is said to be at work.
+    frames = [(frame_of(each, (at,)), each) for each in nearby for at, tag in enumerate(each.tags) if tag == "verb"]
+    if any(not _ONLOOKING.isdisjoint(each.keys[other.head]) and _is_writer(other.actor) for other, each in frames):
+        return ""
+    proposes = any(_proposes(other) for other, _ in frames) or any("<demand>" in each.present for each in nearby)
+    others_act = any(_is_third_party(other.actor, each) and not other.looks_ahead for other, each in frames)
+    addressed = any("<addressing>" in each.present for each in nearby)
+    return "it stands in a plan, an offer or a demand" if proposes or (addressed and not others_act) else ""
+
+
+def _proposes(frame: Frame) -> bool:
+    subject = frame.subject
+    party = subject is not None and (subject.is_writer or subject.is_reader or _is_own_group(subject))
+    return (party and "<future>" in frame.cues) or (frame.commands and "let" in frame.cues)
 
 
 def _is_writer(mention: Mention | None) -> bool:
     return mention is not None and mention.is_writer
 
 
-def _is_third_party(actor: Mention) -> bool:
-    return not actor.keys.isdisjoint(("<person>", "<group>")) and not (actor.is_writer or actor.is_reader)
+def _is_own_group(mention: Mention | None) -> bool:
+    return mention is not None and "<ours>" in mention.owner and "<band>" in mention.keys
+
+
+def _is_third_party(actor: Mention | None, sentence: Sentence) -> bool:
+    if actor is None or actor.is_writer or actor.is_reader or _is_own_group(actor):
+        return False
+    # A translation puts the "bro" that a message opens with where a subject would stand.
+    return not actor.keys.isdisjoint(("<person>", "<group>")) and not (
+        sentence.translated and "<vocative>" in actor.keys and not actor.owner
+    )
 
 
 def _harms_writer(frame: Frame) -> bool:
@@ -82,10 +115,6 @@ def _pleads(sentences: Sequence[Sentence]) -> bool:
     return any("<plea>" in keys for sentence in sentences if "<plea>" in sentence.present for keys in sentence.keys)
 
 
-def _wishes(sentence: Sentence, before: int) -> bool:
-    return any("<wishing>" in keys for keys in sentence.keys[:before])
-
-
 def _is_quoted(frame: Frame, sentence: Sentence) -> bool:
     """A verb of saying with a subject other than the writer. Hindi and Telugu put it after the quotation."""
     if "<saying>" not in sentence.present:
@@ -93,25 +122,9 @@ def _is_quoted(frame: Frame, sentence: Sentence) -> bool:
     for at, keys in enumerate(sentence.keys):
         if "<saying>" in keys and (at < frame.head or sentence.translated or sentence.tag(at + 1) == "break"):
             saying = frame_of(sentence, (at,))
-            speaker = saying.actor
             if saying.passive or "<threatening>" in keys:
-                if not _is_writer(speaker) and not saying.negated:
+                if not _is_writer(saying.actor) and not saying.negated:
                     return True
-            elif (
-                saying.is_verb and speaker and not (speaker.is_writer or speaker.is_reader or "<future>" in saying.cues)
-            ):
-                return True
-    return False
-
-
-def _proposes(sentence: Sentence) -> bool:
-    """Whether any clause is the writer's plan, order or condition."""
-    if "<demand>" in sentence.present:
-        return True
-    for at, tag in enumerate(sentence.tags):
-        if tag == "verb" and _ONLOOKING.isdisjoint(sentence.keys[at]):
-            frame = frame_of(sentence, (at,))
-            party = frame.subject is not None and (frame.subject.is_writer or frame.subject.is_reader)
-            if (party and "<future>" in frame.cues) or (frame.commands and "<addressing>" in sentence.present):
+            elif saying.is_verb and _is_third_party(saying.actor, sentence) and "<future>" not in saying.cues:
                 return True
     return False

@@ -11,6 +11,7 @@ Tag = Literal["noun", "verb", "adj", "adv", "pron", "det", "prep", "aux", "to", 
 # The first class that a word is in gives its tag.
 _CLOSED: tuple[tuple[str, Tag], ...] = (
     ("<break>", "break"),
+    ("<roughly>", "adv"),
     ("<and>", "and"),
     ("<negation>", "not"),
     ("<auxiliary>", "aux"),
@@ -64,6 +65,8 @@ def _closed(root: Root, keys: frozenset[str], before: Tag, following: Root) -> T
         return "who" if before == "noun" else "pron" if "<break>" in following.keys else "break"
     if tag == "det" and "<pronoun>" in keys and not (_describes(following) or following.word == "of"):
         return "pron"
+    if tag == "adv" and before in ("det", "adj") and _describes(following):
+        return "adj"
     if root.word == "like" and before in ("pron", "aux") and following.word == "to":
         return "verb"
     return tag
@@ -87,8 +90,10 @@ def _open(root: Root, before: Tag, previous: Root, following: Root) -> Tag:
     if not others or root.form == "past" or (takes_object and before != "prep"):
         return "verb"
     if root.form == "ing":
-        verbal = takes_object or before in ("aux", "pron") or (before != "noun" and _describes(following))
-        return "verb" if verbal else likeliest
+        # In "in shooting death" and "Kidnapping suspect", a bare singular noun is no object.
+        plural = following.word.endswith(("s", "men", "people", "children")) or "<name>" in following.keys
+        verbal = takes_object or before in ("aux", "pron") or (before != "noun" and _describes(following) and plural)
+        return "verb" if verbal or "n" not in others else "noun"
     if before in ("to", "who") or "<subject_pronoun>" in previous.keys or (previous.word == "us" and before == "pron"):
         return "verb"
     if before == "aux":

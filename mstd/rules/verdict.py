@@ -20,12 +20,11 @@ def decide(text: str, findings: Findings, threshold: float) -> Verdict:
     flagged = [tally for tally in findings.tallies if tally.score >= threshold]
     shown = [tally for tally in best.values() if tally.score >= threshold] or list(best.values())[:1]
     clues = list(dict.fromkeys(clue for tally in flagged or shown for clue in tally.clues))
-    stance: Stance = "intent" if any(clue.is_intent and clue.strength != "context" for clue in clues) else "report"
     return Verdict(
         threshold=threshold,
         score=shown[0].score if shown else 0.0,
         domains=tuple((tally.domain, tally.score) for tally in shown if flagged),
-        stance=stance if flagged else None,
+        stance=_stance(clues) if flagged else None,
         matches=_matches(text, clues),
         events=_events(clues),
         reasons=(
@@ -33,6 +32,13 @@ def decide(text: str, findings: Findings, threshold: float) -> Verdict:
             *_explain_cleared(text, findings, clues),
         ),
     )
+
+
+def _stance(clues: Iterable[Clue]) -> Stance:
+    """What a clause shows outweighs what is only guessed from its surroundings."""
+    judgements = [clue.judgement for clue in clues if clue.judgement and clue.strength != "context"]
+    telling = [judgement for judgement in judgements if judgement.sure] or judgements
+    return "intent" if any(judgement.stance == "intent" for judgement in telling) else "report"
 
 
 def _matches(text: str, clues: Iterable[Clue]) -> tuple[Match, ...]:
