@@ -36,7 +36,8 @@ def command(
 ) -> None:
     """Check every message in files, folders or standard input (-).
 
-    Reads plain text, CSV, TSV, JSON, JSON Lines, xlsx and WhatsApp chats. Prints JSON Lines, one object a message.
+    Reads plain text, CSV, TSV, JSON, JSON Lines, xlsx, WhatsApp chats and mail (.eml, mbox, Maildir). Prints JSON
+    Lines, one object a message.
     """
     if not files and sys.stdin.isatty():
         raise click.UsageError("name a file or a folder, or pipe messages in")

@@ -6,7 +6,7 @@ from typing import Literal
 
 from mstd.errors import MstdError
 
-Format = Literal["text", "csv", "json", "whatsapp"]
+Format = Literal["text", "csv", "json", "whatsapp", "mail"]
 
 
 class UnreadableFile(MstdError):
@@ -39,6 +39,7 @@ class Message:
     date: str | None = None
     details: Mapping[str, str] = field(default_factory=dict)
     labels: tuple[str, ...] = ()
+    subject: str | None = None  # of an e-mail, whose text begins with it
 
     @property
     def place(self) -> str:

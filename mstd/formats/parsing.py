@@ -13,6 +13,7 @@ from mstd.formats.decoding import codec_for, decode_stream, marked_encoding
 from mstd.formats.delimited import looks_delimited, read_delimited
 from mstd.formats.json_records import looks_like_json, read_json
 from mstd.formats.lines import line_too_long, split_lines
+from mstd.formats.mail_boxes import MAIL_SUFFIXES, holds_mail, read_mail
 from mstd.formats.messages import Format, Message, Source
 from mstd.formats.whatsapp import looks_like_whatsapp, read_whatsapp
 
@@ -26,7 +27,7 @@ _FORMATS: dict[str, Format] = {
     ".jsonl": "json",
     ".ndjson": "json",
 }
-SUFFIXES = {*_FORMATS, ".txt", ".text", ".log", ".xlsx", ".xlsm", ".zip", ""}
+SUFFIXES = {*_FORMATS, *MAIL_SUFFIXES, ".txt", ".text", ".log", ".xlsx", ".xlsm", ".zip", ""}
 _OTHER_KINDS = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file; save it as plain xlsx or CSV",
     b"%PDF-": "a PDF document; save its text as a text file",
@@ -38,6 +39,9 @@ _CONTROL_BYTES = bytes([*range(9), *range(14, 26)])
 
 def parse(stream: IO[bytes], source: Source) -> Iterator[Message]:
     head = stream.read(_BLOCK)
+    if source.options.format == "mail" or (not source.options.format and holds_mail(head, source.file)):
+        yield from read_mail(head, stream, source)
+        return
     if not head.startswith(_ZIP):
         yield from _parse_text(_decoded(head, stream, source), source)
         return

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import IO
 
 from mstd.formats import limits
+from mstd.formats.mail_boxes import is_maildir, mails_in
 from mstd.formats.messages import Message, OnProblem, Problem, ReadOptions, Source, UnreadableFile, refuse_to_skip
 from mstd.formats.parsing import SUFFIXES, parse
 
@@ -105,8 +106,10 @@ class Reader:
                     raise
                 unread += 1
                 source.skip(None, str(error).removeprefix(file).lstrip(":, "))
-        if unread == len(files):
-            raise folder.error("holds no text, CSV, JSON or xlsx file that can be read")
+        if not files and is_maildir(Path(folder.file)):
+            folder.warn("holds no messages")
+        elif unread == len(files):
+            raise folder.error("holds no text, CSV, JSON, xlsx or mail file that can be read")
 
     def _read_file(self, source: Source) -> Iterator[Message]:
         try:
@@ -155,12 +158,17 @@ def files_in(folder: str, on_problem: OnProblem) -> list[str]:
     def unlisted(error: OSError) -> None:
         on_problem(Problem(error.filename, None, error.strerror or "unreadable", skipped=True))
 
-    found = []
+    found: list[str] = []
     for parent, folders, names in os.walk(folder, onerror=unlisted):
+        if is_maildir(Path(parent)):
+            found += mails_in(Path(parent))
+            folders[:] = sorted(name for name in folders if is_maildir(Path(parent, name)))
+            continue
         folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
         for name in sorted(name for name in names if not name.startswith((".", "~$"))):
             path = Path(parent, name)
-            if path.suffix.lower() in SUFFIXES and path.is_file():
+            # A Maildir that lost its empty folders to an archive still has mail, under names of any ending.
+            if (path.suffix.lower() in SUFFIXES or path.parent.name in ("cur", "new")) and path.is_file():
                 found.append(str(path))
             else:
                 on_problem(Problem(str(path), None, "not a kind of file that holds messages; not read"))
