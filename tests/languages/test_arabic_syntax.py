@@ -60,7 +60,7 @@ SENTENCES = [
     ("لم يكن هناك وقت", "there was not time"),
     ("تحرش بها", "he harassed her"),
     # Noun phrases
-    ("في البيت الكبير", "in the big house"),
+    ("في البيت الكبير", "in the large house"),
     ("سيارة الوزير الجديدة", "the new car of the minister"),
     ("مع كل أصدقائي", "with all my friends"),
     ("في سيارة صديقه", "in the car of his friend"),

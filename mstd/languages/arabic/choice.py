@@ -18,6 +18,7 @@ from mstd.languages.arabic.phrases import (
     sense,
 )
 from mstd.languages.arabic.word_lists import word_lists
+from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Reading, Unit
 from mstd.languages.lexicon import CLOSED_CLASSES
 
@@ -26,8 +27,10 @@ _LOOK_AHEAD = 6
 _LONG_SENTENCE = 15
 _BEFORE_IMPERFECT = frozenset(
     {"not-past", "not-future", "future", "progressive", "let-us", "urging", "warning", "purpose", "otherwise"}
+    | {"instead", "choice"}
 )
 _BEFORE_VERB = frozenset({"not", "perhaps", "emphasis", "relative", "condition", "oath", "time"})
+_AGENTS = frozenset({"person", "group", "name"})
 _SETTLED = CLOSED_CLASSES | {"adv", "intj", "phrase"}
 _NEEDS_VERB = frozenset({"future", "progressive", "let-us", "purpose", "wanting"})
 
@@ -123,7 +126,11 @@ def _spelling(typed: str, reading: Reading, careful: bool) -> float:
 
 def _verb(reading: Reading, unit: Unit, context: _Context) -> float:
     grammar, before = reading.grammar, context.before
-    score = 1.5 if _is_me_to_you(reading, unit.readings[0], before) else 0.0
+    score = 0.0
+    if _names_subject(context.after):
+        score = 1.0 * (grammar.object == "you" and grammar.person == 3 and unit.readings[0].grammar.person == 1)
+    elif _is_me_to_you(reading, unit.readings[0], before) or _is_own_doing(reading, unit, context):
+        score = 1.5
     if grammar.passive and grammar.tense == "past" and sense(reading) in word_lists().often_passive:
         score += 1.0
     if before is not None and not grammar.conjunction:
@@ -151,6 +158,24 @@ def _verb(reading: Reading, unit: Unit, context: _Context) -> float:
         return score + _perfect(reading, unit, context)
     # A headline puts its subject first: الشرطة تقتل.
     return score + 0.4 * (before is not None and is_nominal(before) and grammar.person == 3 and not context.last_verb)
+
+
+def _names_subject(after: Unit | None) -> bool:
+    """The الله of أحرقكم الله. A bare name there is more often the person addressed."""
+    if after is None or not is_nominal(after) or not after.token.word.startswith("ال"):
+        return False
+    return english_class(after) in _AGENTS or sense(after) == "God"
+
+
+def _is_own_doing(verb: Reading, unit: Unit, context: _Context) -> bool:
+    """اجي is "I come" and اخاف "I fear", unless a noun beside them could be the subject of a perfect."""
+    if verb.grammar.person != 1 or not is_imperfect(verb) or unit.readings[0].grammar.tense != "past":
+        return False
+    if sense(verb) not in word_lists().states and sense(verb) not in word_lists().own_doings:
+        return False
+    beside = (word for word in (context.before, context.after) if word is not None)
+    named = any(is_nominal(word) and not is_attached(word) and english_class(word) in _AGENTS for word in beside)
+    return unit.token.word.lstrip("وف").startswith("ا") and not named
 
 
 def _is_me_to_you(verb: Reading, first: Reading, before: Unit | None) -> bool:
@@ -245,9 +270,20 @@ def _name(unit: Unit, context: _Context) -> float:
     if before is not None and (sense(before) in word_lists().titles or role(before) == "vocative"):
         return 1.0
     if unit.readings[0].entry.pos != "adp":
-        return 0.0
+        return 1.5 * (after is not None and after.entry.pos == "name" and _is_first_name(unit, after))
     governed = before is not None and before.entry.pos == "adp"
     return 1.0 * (governed or (after is not None and is_finite(after)) or (before or unit).entry.pos == "name")
+
+
+def _is_first_name(unit: Unit, surname: Unit) -> bool:
+    """جمال before a surname is Jamal, but before a country it is "beauty"."""
+    known = vocabulary().info(sense(surname).lower())
+    return not (is_attached(surname) or unit.grammar.definite or (known and known.kind == "place"))
+
+
+def _begins_predicate(word: Reading) -> bool:
+    """What follows الي "who" and never إلى "to": الي زيك, الي ما يعرف."""
+    return word.entry.pos in ("adp", "part", "aux") and not word.grammar.conjunction
 
 
 def _function_word(reading: Reading, context: _Context) -> float:
@@ -277,5 +313,11 @@ def _function_word(reading: Reading, context: _Context) -> float:
     if signal == "alternative":
         return 1.0 * (bool(following) and following[0].entry.pos in ("part", "conj", "adp"))
     if signal == "relative":
-        return 1.0 * (bool(following) and all(map(is_finite, following)))
+        return 1.5 * (bool(following) and (all(map(is_finite, following)) or _begins_predicate(following[0])))
+    if signal == "choice":
+        return 1.5 * (bool(following) and all(map(is_finite, following)) and following[0].grammar.person != 3)
+    if signal == "indefinite":  # حد is a limit only with a preposition or a word that qualifies it
+        qualified = bool(following) and (is_nominal(following[0]) or is_adjective(following[0]))
+        governed = is_attached(reading) or (before is not None and sense(before) in ("to", "put", "on"))
+        return 1.5 * (not governed and not (qualified and not is_attached(following[0])))
     return 1.5 * (signal == "emphasis" and context.opens_clause)

@@ -1,5 +1,7 @@
 """Finds each verb's subject, puts it first, and settles the tenses and moods that only the sentence shows."""
 
+from itertools import takewhile
+
 from mstd.languages.arabic.phrases import (
     NAMES,
     PRONOUNS,
@@ -18,6 +20,8 @@ _AGENTS = frozenset({"person", "group", "name"})
 _PERSONAL = frozenset({"I", "me", "my", "we", "us", "our", "you", "your", "vocative"})
 _PROMISING = frozenset({"oath", "condition", "otherwise"})
 _GOVERNED = frozenset({"with", "on", "about", "to"})
+_CLAUSE_ENDS = frozenset({"verb", "conjunction"})
+_PARTITIVE = frozenset({"about", "between"})  # قتلوا نحو مئة
 _QUOTES = frozenset('"«»“”()#_')
 _SHORTEST_REPORT = 6
 _SENTENCE_ENDS = (".", "!", "?", "؟", "\n", "\r")
@@ -113,7 +117,11 @@ class _Clauses:
         if unit.grammar.mood == "infinitive" and unit.grammar.person:
             self._resolve_lam(verb)
         if unit.grammar.mood == "":
-            subject = self._subject_before(verb) or self._take_subject_after(verb)
+            subject = self._subject_before(verb)
+            if subject is None:
+                subject = self._take_subject_after(verb)
+            elif self._lacks_object(verb):
+                unit.grammar = unit.grammar._replace(passive=True)
             if subject is not None:
                 _mark_subject(subject)
                 if subject.role == "indefinite" and sense(subject.head) == "anyone" and unit.grammar.negated:
@@ -128,6 +136,19 @@ class _Clauses:
         if unit.grammar.mood != "infinitive":
             self._last_verb = verb
         self._topic, self._has_verb = None, True
+
+    def _lacks_object(self, verb: Phrase) -> bool:
+        grammar = verb.head.grammar
+        if sense(verb.head) not in word_lists().never_objectless or grammar.object or " " in verb.head.entry.lemma:
+            return False
+        if grammar.tense != "past" or all(subject.person != 3 for subject in verb.subjects):
+            return False
+        if (following := self._ahead()) and following.conjunction:  # قتلوا وسرقوا
+            return False
+        rest = takewhile(
+            lambda phrase: phrase.kind not in _CLAUSE_ENDS and not phrase.conjunction, self._pending[:-5:-1]
+        )
+        return not any(phrase.is_argument or phrase.head.grammar.preposition in _PARTITIVE for phrase in rest)
 
     def _drop_preposition(self, verb: Phrase) -> None:
         following = self._ahead()
@@ -271,6 +292,9 @@ class _Clauses:
                 unit.grammar = grammar._replace(negated=False, tense="future", conjunction="" if sworn else "or")
         elif before is not None and before.role == "condition":
             return
+        elif before is not None and before.role == "instead" and aimed:  # اسكت بدل ما اضربك
+            before.head.entry = before.head.entry._replace(senses=("or else",))
+            unit.grammar = grammar._replace(tense="future")
         elif (
             self._promised
             or (aimed and commanded)
@@ -282,7 +306,7 @@ class _Clauses:
     def _is_aimed_at_you(self, verb: Phrase) -> bool:
         """ "You" are its object, or that of what follows: أكسر راسك, أجي أضربك."""
         return any(
-            unit.grammar.possessor == "your" or unit.grammar.object.endswith("you")
+            phrase.aimed or unit.grammar.possessor == "your" or unit.grammar.object.endswith("you")
             for phrase in (verb, *self._pending[-2:])
             for unit in phrase.units
         )

@@ -8,6 +8,7 @@ from mstd.languages.arabic.derivation import verbal_nouns
 from mstd.languages.arabic.morphology import Morphology
 from mstd.languages.arabic.noun_phrases import chunk
 from mstd.languages.arabic.phrases import as_written
+from mstd.languages.arabic.senses import PrepositionalVerbs, choose_senses
 from mstd.languages.arabic.verb_groups import fold_verb_groups
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Grammar, Reading, Unit
@@ -18,6 +19,7 @@ class Arabic:
     def __init__(self, entries: Iterable[Entry]) -> None:
         entries = list(entries)
         self._morphology = Morphology(entries)
+        self._prepositional_verbs = PrepositionalVerbs(entries)
         self._verbs_by_action: dict[str, Entry] = {}
         for entry in entries:
             if entry.pos == "verb" and entry.senses[0] not in word_lists().intransitive:
@@ -38,5 +40,8 @@ class Arabic:
     def parse(self, units: list[Unit]) -> list[Unit]:
         """Also puts the units in English order."""
         choose_readings(units)
+        self._prepositional_verbs.join(units)
         phrases = order_clauses(fold_verb_groups(chunk(units), self._verbs_by_action))
-        return [unit for phrase in phrases for unit in as_written(phrase)]
+        ordered = [unit for phrase in phrases for unit in as_written(phrase)]
+        choose_senses(ordered)
+        return ordered

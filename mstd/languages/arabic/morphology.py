@@ -1,12 +1,12 @@
 """Reads a word as a prefix, a stem and a suffix that agree with one another."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from operator import itemgetter
 
 from mstd.languages.arabic.affixes import Enclitic, Inflection, Prefix, PrefixCuts, SuffixCuts, affixes
 from mstd.languages.arabic.derivation import derived_stems
+from mstd.languages.arabic.spelling import respellings
 from mstd.languages.arabic.stems import stems_of
 from mstd.languages.grammar import Grammar, Reading
 from mstd.languages.lexicon import CLOSED_CLASSES, Entry
@@ -14,11 +14,9 @@ from mstd.languages.lexicon import CLOSED_CLASSES, Entry
 _COSTS = {**dict.fromkeys(CLOSED_CLASSES, -1), "num": 0.5, "noun": 1, "verb": 1, "adj": 1.5}
 _RARE = 5
 _CAUSATIVE = 0.25  # form IV shares its imperfect with form I, which is the commoner: يدخل
+_OBJECT_OF_PASSIVE = 4  # بنقتلك is "we kill you", not "I am killed you"
 _MARGIN = 5  # a reading that costs this much more than the best is too far-fetched for context to rescue
 _SHORTEST_NAME = 3
-_STRETCHED = re.compile(r"(.)(?:\1{2,}|\1$|(?<=ا)ا)")
-_GULF_LETTERS = str.maketrans("گچ", "قك")
-_RESPELLABLE = re.compile(r"(.)\1|[گچ]")
 _COST = itemgetter(0)
 _new = tuple.__new__  # a third of the time of a named tuple's own constructor
 
@@ -34,6 +32,9 @@ class Morphology:
         self._stems.pop("", None)
 
     def analyse(self, word: str) -> Sequence[Reading]:
+        return self._as_spelled(word) or next(filter(None, map(self._as_spelled, respellings(word))), ())
+
+    def _as_spelled(self, word: str) -> Sequence[Reading]:
         lookup, suffixes = self._stems.get, self._suffixes_of(word)
         found = []
         for start, slots in self._prefixes_of(word):
@@ -43,9 +44,11 @@ class Morphology:
                         for prefix in slots.get(inflection.slot, ()):
                             if not prefix.circumfix or enclitic.grammar.negated:
                                 total = cost + prefix.cost + inflection.cost + enclitic.cost
+                                if enclitic.grammar.object and entry.senses[0].startswith("be "):
+                                    total += _OBJECT_OF_PASSIVE
                                 found.append((total, entry, prefix, inflection, enclitic))
         if not found:
-            return self._respelled(word) if _RESPELLABLE.search(word) else ()
+            return ()
         found.sort(key=_COST)
         limit = found[0][0] + _MARGIN
         readings = []
@@ -78,13 +81,6 @@ class Morphology:
                 break
             cuts = longer
         return cuts
-
-    def _respelled(self, word: str) -> Sequence[Reading]:
-        """Chat repeats a letter for emphasis (لاااا), and the Gulf writes ق and ك as it says them."""
-        plain = _STRETCHED.sub(r"\1", word).translate(_GULF_LETTERS)
-        if len(plain) == 1:  # a laugh is any number of ه
-            plain = word[:3]
-        return self.analyse(plain) if plain != word else ()
 
 
 def _cost(entry: Entry) -> float:

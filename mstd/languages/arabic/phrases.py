@@ -41,6 +41,7 @@ class Phrase:
     role: str = ""  # of a function word
     definite: bool = False
     subjects: tuple[Agreement, ...] = ()  # those that a verb's ending allows, the likeliest first
+    aimed: bool = False  # its sense names a part of "you"
     after_la: bool = False  # negated by لا, which also forbids and, in the Gulf, threatens
 
     @classmethod

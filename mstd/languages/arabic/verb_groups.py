@@ -19,6 +19,7 @@ from mstd.languages.grammar import Grammar, Unit
 from mstd.languages.lexicon import Entry
 
 _NEGATIONS = frozenset({"no", "not", "not-past", "not-future"})
+_POSSESSOR_OF = {pronoun: possessor for possessor, pronoun in OBJECT_OF.items()}
 _DAMMA = "\N{ARABIC DAMMA}"
 _MOST_PARTICLES = 5
 
@@ -51,6 +52,11 @@ def _prepare(verb: Phrase) -> None:
     # The readings that differ from the chosen one in their subject alone.
     alike = (grammar for entry, grammar in unit.readings if entry is unit.entry and grammar[3:] == chosen[3:])
     verb.subjects = tuple(Agreement(*grammar[:3]) for grammar in alike) or (Agreement(*chosen[:3]),)
+    if chosen.object in _POSSESSOR_OF and " the " in sense(unit):  # كسر رقبتك is "break your neck"
+        owned = sense(unit).replace(" the ", f" {_POSSESSOR_OF[chosen.object]} ", 1)
+        unit.entry = unit.entry._replace(senses=(owned, *unit.entry.senses[1:]))
+        verb.aimed = chosen.object == "you"
+        unit.grammar = chosen = chosen._replace(object="")
     if verb.role == "negative-copula":
         unit.grammar = chosen._replace(tense="present", negated=True)
     elif chosen.tense == "past" and not chosen.object and unit.token.text.lstrip("وف\N{ARABIC FATHA}")[1:2] == _DAMMA:
@@ -116,6 +122,8 @@ def _action(phrase: Phrase, verb: Entry, folded: list[Phrase]) -> tuple[Phrase, 
             before.begin_with(found.conjunction)
             found = found._replace(conjunction="")
         folded.pop(-1 if carrier is before else -2)
+    elif before.kind == "verb" and sense(before.head) in word_lists().deserving and _is_bare_violence(phrase, verb):
+        found, subjects = Grammar(mood="infinitive", passive=True), ()
     elif _leads_to_action(before, phrase, verb):
         found, subjects = Grammar(mood="infinitive", object=governed), ()
         if before.role == "impersonal":
@@ -129,6 +137,12 @@ def _action(phrase: Phrase, verb: Entry, folded: list[Phrase]) -> tuple[Phrase, 
         head.grammar = head.grammar._replace(preposition="")
         rest = Phrase("noun", head, others, definite=phrase.definite)
     return Phrase("verb", unit, [unit], subjects=subjects), rest
+
+
+def _is_bare_violence(phrase: Phrase, verb: Entry) -> bool:
+    grammar = phrase.head.grammar
+    bare = len(phrase.units) == 1 and not (grammar.preposition or grammar.possessor)
+    return bare and verb.senses[0] in word_lists().often_passive
 
 
 def _leads_to_action(before: Phrase, phrase: Phrase, verb: Entry) -> bool:
