@@ -35,11 +35,16 @@ def frame_of(sentence: Sentence, positions: Positions) -> Frame:
     if verbs:
         return _verb_frame(sentence, verbs[0], positions)
     nouns = [at for at in positions if sentence.tags[at] in ("noun", "adj")]
-    return _noun_frame(sentence, (nouns or positions)[-1], positions)
+    # The head of "bomb threat at school" ends its first run of nouns.
+    head = next((at for at in nouns if at + 1 not in nouns), positions[-1])
+    return _noun_frame(sentence, head, positions)
 
 
 def _verb_frame(sentence: Sentence, verb: int, positions: Positions) -> Frame:
     frame = Frame(verb, is_verb=True)
+    if caused := _causative(sentence, verb):
+        frame.actor, frame.target, frame.sure_target = _read_verb_group(sentence, caused.first - 1, frame), caused, True
+        return frame
     doer = _read_verb_group(sentence, verb, frame)
     # The object stands in the phrase's gap ("blow it up") or after it.
     after = next(at for at in range(verb + 1, positions[-1] + 2) if at not in positions)
@@ -56,6 +61,14 @@ def _verb_frame(sentence: Sentence, verb: int, positions: Positions) -> Frame:
     if not frame.target and positions[-1] > verb and sentence.has(positions[-1], "<pronoun>"):
         frame.target = mention_before(sentence, positions[-1])
     return frame
+
+
+def _causative(sentence: Sentence, verb: int) -> Mention | None:
+    """The "him" of "I will have him killed"."""
+    target = mention_before(sentence, verb - 1) if sentence.roots[verb].form == "past" else None
+    if target and sentence.tag(target.first - 2) in ("aux", "to") and sentence.has(target.first - 1, "<causing>"):
+        return target
+    return None
 
 
 def _is_passive(sentence: Sentence, verb: int, direct: Mention | None, after: int) -> bool:
@@ -121,7 +134,8 @@ def _read_verb_group(sentence: Sentence, verb: int, frame: Frame, depth: int = 0
             outermost, finite = at, sentence.tags[at] == "aux"
         at -= 1
     root = sentence.roots[outermost]
-    frame.past = "<past>" in sentence.keys[outermost] or (root.form == "past" and not finite)
+    perfect = "have" in root.keys and outermost < verb and sentence.roots[verb].form == "past"
+    frame.past = "<past>" in root.keys or perfect or (root.form == "past" and not finite)
     bare = root.form == "base" and root.word != "to" and (not finite or root.word == "do")
     dependent = root.word == "to" or (root.form == "ing" and not finite)
 
@@ -133,13 +147,18 @@ def _read_verb_group(sentence: Sentence, verb: int, frame: Frame, depth: int = 0
             return None
         return _inherit(sentence, earlier, frame, depth, shares_mood=not finite, shares_denial=sentence.has(at, "<or>"))
     before = mention.first - 1
-    frame.negated |= not dependent and not mention.keys.union(mention.owner).isdisjoint(("<nobody>", "<none>"))
+    frame.negated |= not mention.keys.union(mention.owner).isdisjoint(("<nobody>", "<none>"))
     if sentence.has(before, "let") and mention.is_writer:
         frame.commands = "us" in mention.keys
         frame.cues.add("let")
     elif dependent and depth < _LONGEST_CHAIN and (outer := _earlier_verb(sentence, before + 1, within=4)) is not None:
         frame.cues |= mention.keys | sentence.keys[outer]
         outer_subject = _read_verb_group(sentence, outer, frame, depth + 1)
+        if sentence.roots[outer].form == "past" and sentence.has(outer - 1, "<passive>"):
+            # "I was offered money to lose" is someone else's plan.
+            frame.subject = None
+            frame.cues.add("<witnessing>")
+            return None
         if "<person>" in mention.keys and outer == before:
             return mention
         return None if outer_subject and "it" in outer_subject.keys else outer_subject
@@ -156,6 +175,8 @@ def _read_verb_group(sentence: Sentence, verb: int, frame: Frame, depth: int = 0
         if mention is None or mention.first > before:
             break
         before = mention.first - 1
+    if sentence.has(before, "and") and sentence.has(before - 1, "<writer>") and sentence.tag(before - 2) == "break":
+        mention = mention_before(sentence, before - 1)
     frame.subject = mention
     return mention
 

@@ -14,6 +14,7 @@ from mstd.rules.stance import Judgement, judge_stance
 from mstd.translation.words import Word
 
 Place = tuple[Sentence, Positions]
+PATTERN_REACH = 28  # words between a pattern's first part and any other
 _DENIALS = frozenset({"<negation>", "<none>", "<nobody>"})
 
 
@@ -99,6 +100,8 @@ class EvidenceFinder:
         for at, word in enumerate(sentence.words):
             for sense in word.other_senses:
                 for phrase, rule in self._leads_in_sense[sense] if " " in sense else ():
+                    if rule.pos == "verb" and sentence.tags[at] != "verb":
+                        continue
                     notes = [f'"{sense}" is a less likely sense of the word']
                     yield Clue(rule, phrase, [(sentence, (at,))], WEAKER[rule.strength], notes)
 
@@ -135,12 +138,20 @@ def _with_other_parts(rule: Rule, first: Place, nearby: Sequence[Sentence]) -> l
             for sentence in sorted(nearby, key=lambda each: each is not first[0])
             for phrase, _ in part.possible(sentence.present)
             for positions in find(phrase, sentence, wide=len(phrase.slots) > 1 or "<" in phrase.text)
-            if not any(sentence is other and set(_telling(sentence, positions)) & set(used) for other, used in places)
+            if _distance(first, (sentence, positions), nearby) <= PATTERN_REACH
+            and not any(sentence is other and set(_telling(sentence, positions)) & set(used) for other, used in places)
         )
         if (place := next(free, None)) is None:
             return []
         places.append(place)
     return places
+
+
+def _distance(one: Place, other: Place, nearby: Sequence[Sentence]) -> int:
+    def word_number(sentence: Sentence, positions: Positions) -> int:
+        return positions[0] + sum(len(earlier.words) for earlier in nearby[: nearby.index(sentence)])
+
+    return abs(word_number(*one) - word_number(*other))
 
 
 def _weigh(clue: Clue, nearby: Sequence[Sentence]) -> None:
@@ -200,6 +211,8 @@ def _check_target(clue: Clue, frame: Frame, sentence: Sentence) -> None:
         clue.lower(WEAKER[rule.strength], f"the target is {named}")
     elif target and frame.sure_target:
         clue.clear(f"the target is {named}")
+    elif rule.without_target == "nothing":
+        clue.clear("no target is named")
     else:
         clue.lower(rule.without_target, "no target is named")
 

@@ -18,7 +18,7 @@ _STRENGTHS = ("decisive", "strong", "context")
 _KEYS: Mapping[str, Mapping[str, type | tuple[str, ...]]] = {
     "evidence": {
         **dict.fromkeys(("words", "senses", "except", "unless", "actor", "target"), list),
-        **dict.fromkeys(("strength", "without_target"), _STRENGTHS),
+        **{"strength": _STRENGTHS, "without_target": (*_STRENGTHS, "nothing")},
         **{"all": object, "name": str, "weight": float, "literal": bool, "even_denied": bool},
         **{"pos": ("verb", "noun"), "needs": ("intent",), "stance": ("intent", "report")},
     },

@@ -27,7 +27,7 @@ class Rule:
     pos: Literal["verb", "noun"] | None
     actor: frozenset[str]
     target: frozenset[str]
-    without_target: Strength
+    without_target: Strength | Literal["nothing"]
     needs_intent: bool
     stance: Stance | None
     literal: bool

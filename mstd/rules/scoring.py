@@ -99,7 +99,10 @@ def _is_plain_threat(clue: Clue) -> bool:
     if not clue.is_intent or clue.weight < WEIGHTS["decisive"]:
         return False
     frame = clue.frame
-    return clue.rule.stance == "intent" or (clue.on_target and frame is not None and frame.looks_ahead)
+    if frame is None or frame.target is None or not clue.on_target:
+        return clue.rule.stance == "intent"
+    # An order with an unknown word for its object is as likely a line of a recipe.
+    return frame.looks_ahead and not (frame.commands and "let" not in frame.cues and "<name>" in frame.target.keys)
 
 
 def _sets_scene(word: SafeWord, clue: Clue) -> bool:

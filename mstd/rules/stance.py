@@ -22,9 +22,9 @@ class Judgement(NamedTuple):
 def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[Sentence]) -> Judgement:
     if rule.stance == "report":
         return Judgement("report", "the wording of a report")
-    if _is_quoted(frame, sentence):
+    if _is_quoted(frame, sentence) or any("<passing_on>" in keys for each in nearby for keys in each.keys):
         return Judgement("report", "someone else's words")
-    if not _ONLOOKING.isdisjoint(frame.cues):
+    if not _ONLOOKING.isdisjoint(frame.cues | sentence.keys[frame.head]):
         return Judgement("report", "the writer sees or opposes it")
     by_writer = _is_writer(frame.actor) or (_is_writer(frame.subject) and frame.subject != frame.target)
     if by_writer and frame.is_verb and (frame.looks_ahead or not _pleads(nearby)):
@@ -58,11 +58,13 @@ def _intent_in_clause(frame: Frame, sentence: Sentence, by_writer: bool) -> str:
     wished = any("<wishing>" in keys for keys in sentence.keys[: frame.head])
     if frame.past and not wished:
         return ""
-    if _is_own_group(frame.subject):
+    if _is_own_group(frame.subject) and (frame.looks_ahead or not frame.is_verb):
         return "the writer's own group is the actor"
     unnamed = frame.actor is None or not frame.actor.keys.isdisjoint(("<anyone>", "<reader>", "it"))
     if frame.is_verb and unnamed and (wished or not _URGING.isdisjoint(frame.cues)):
         return "the writer urges or wishes it"
+    if frame.is_verb and frame.actor is None and not frame.passive and "<future>" in frame.cues:
+        return "a plan with no other actor named"
     if frame.is_verb and frame.actor is None and frame.target and frame.target.is_reader:
         return "the reader is told what will be done to them" if frame.looks_ahead or "get" in frame.cues else ""
     return ""
@@ -72,6 +74,8 @@ def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequenc
     if any("<soliciting>" in each.present for each in nearby):
         return "it stands in an offer"
     if not rule.other_parts:
+        if frame.actor is None and "<resolve>" in frame.cues and "<addressing>" in sentence.present:
+            return "it stands in a plan"
         return "it stands in a demand" if "<demand>" in sentence.present and frame.is_object and not frame.past else ""
     # A pattern describes a deal or a plan, so it is the writer's unless someone else is said to be at work.
     frames = [(frame_of(each, (at,)), each) for each in nearby for at, tag in enumerate(each.tags) if tag == "verb"]
@@ -79,7 +83,7 @@ def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequenc
         return ""
     proposes = any(_proposes(other) for other, _ in frames) or any("<demand>" in each.present for each in nearby)
     others_act = any(_is_third_party(other.actor, each) and not other.looks_ahead for other, each in frames)
-    addressed = any("<addressing>" in each.present for each in nearby)
+    addressed = any(other.commands for other, _ in frames) or any("<addressing>" in each.present for each in nearby)
     return "it stands in a plan, an offer or a demand" if proposes or (addressed and not others_act) else ""
 
 
@@ -94,7 +98,9 @@ def _is_writer(mention: Mention | None) -> bool:
 
 
 def _is_own_group(mention: Mention | None) -> bool:
-    return mention is not None and "<ours>" in mention.owner and "<band>" in mention.keys
+    if mention is None or mention.last - mention.first > 2:
+        return False
+    return "<mine>" in mention.owner and "<band>" in mention.keys
 
 
 def _is_third_party(actor: Mention | None, sentence: Sentence) -> bool:
@@ -120,7 +126,8 @@ def _is_quoted(frame: Frame, sentence: Sentence) -> bool:
     if "<saying>" not in sentence.present:
         return False
     for at, keys in enumerate(sentence.keys):
-        if "<saying>" in keys and (at < frame.head or sentence.translated or sentence.tag(at + 1) == "break"):
+        follows = sentence.roots[at].form != "base" and (sentence.translated or sentence.tag(at + 1) == "break")
+        if "<saying>" in keys and (at < frame.head or follows or "<threatening>" in keys):
             saying = frame_of(sentence, (at,))
             if saying.passive or "<threatening>" in keys:
                 if not _is_writer(saying.actor) and not saying.negated:

@@ -50,7 +50,7 @@ def _given(words: Sequence[Word], at: int, root: Root) -> Tag | None:
     pos = _FROM_DICTIONARY.get(word.pos)
     if pos == "v" and at and words[at - 1][2:6] == word[2:6] and words[at - 1].lower not in _BEFORE_VERB:
         return None if root.form == "past" else "noun" if "n" in root.pos else None
-    return _OPEN[pos] if pos and pos in root.pos + "n" else None
+    return _OPEN[pos] if pos and pos in root.pos + "nv" else None
 
 
 _BEFORE_VERB = frozenset({"be", "am", "is", "are", "was", "were", "been", "being", "get", "got", "to", "not", "will"})
@@ -76,6 +76,8 @@ def _describes(root: Root) -> bool:
     """Whether the word can follow a determiner: "her car", but not "her tonight"."""
     if "<determiner>" in root.keys and "<article>" not in root.keys:
         return True
+    if root.word in ("next", "last"):
+        return False
     return root.keys.isdisjoint(_CLOSED_CLASSES) and root.form != "past" and ("n" in root.pos or "a" in root.pos)
 
 
@@ -83,7 +85,7 @@ def _open(root: Root, before: Tag, previous: Root, following: Root) -> Tag:
     likeliest = _OPEN[root.pos[0]]
     others = root.pos.replace("v", "")
     if "v" not in root.pos:
-        return likeliest
+        return "verb" if previous.word == "will" and before == "aux" and likeliest == "noun" else likeliest
     if before in ("det", "adj") and not (before == "adj" and root.form == "past"):
         return "noun" if "n" in others else "adj"
     takes_object = not _STARTS_OBJECT.isdisjoint(following.keys)
@@ -92,12 +94,15 @@ def _open(root: Root, before: Tag, previous: Root, following: Root) -> Tag:
     if root.form == "ing":
         # In "in shooting death" and "Kidnapping suspect", a bare singular noun is no object.
         plural = following.word.endswith(("s", "men", "people", "children")) or "<name>" in following.keys
+        plural = plural and following.pos[:1] != "v"
         verbal = takes_object or before in ("aux", "pron") or (before != "noun" and _describes(following) and plural)
         return "verb" if verbal or "n" not in others else "noun"
     if before in ("to", "who") or "<subject_pronoun>" in previous.keys or (previous.word == "us" and before == "pron"):
         return "verb"
     if before == "aux":
         return "verb" if "<modal>" in previous.keys and root.form == "base" else _OPEN[others[0]]
+    if before in ("break", "and") and root.form == "base" and "<particle>" in following.keys:
+        return "verb"
     if before in ("prep", "verb"):
         return _OPEN[others[0]]
     # A headline's verb stands between two nouns: "Gunmen attack bus".
