@@ -19,7 +19,7 @@ from mstd.translation.lookup import Analysis, Lookup, as_symbol
 DANGER, NO_DANGER, NOTHING_AHEAD = "<danger ahead>", "<no danger ahead>", "<nothing ahead>"
 
 _CONTENT = frozenset({"noun", "verb", "adj", "adv", "phrase"})
-_FUTURES = ("future", "may", "b-prefix")
+_AHEAD = ("future", "may", "b-prefix", "soon")
 _AIM_WITHIN = 3
 _LEAST_KNOWN = 0.3  # names and dialect leave many words of a real Arabic headline unknown
 
@@ -45,7 +45,7 @@ def features_of(text: str) -> Features:
     # Graham's filter cannot see that a term is missing, so a telling lack is a term too.
     if DANGER not in counts:
         counts[NO_DANGER] = 1
-        if not any(f"<{kind}>" in counts for kind in (*knowledge().cues, *_FUTURES)):
+        if not any(f"<{kind}>" in counts for kind in (*knowledge().cues, *_AHEAD)):
             counts[NOTHING_AHEAD] = 1
     return Features(counts, words, known > _LEAST_KNOWN * total)
 
@@ -71,14 +71,14 @@ def _analysis(token: Token) -> Analysis:
 
 def _terms(units: Sequence[Unit]) -> Iterator[tuple[str, Unit, Unit]]:
     """Each term of a sentence, with the first and the last word that give it."""
-    kinds = [set(_kinds(unit)) for unit in units]
+    known, kinds = knowledge(), [set(_kinds(unit)) for unit in units]
     _mark_other_aims(units, kinds)
     for unit, own in zip(units, kinds, strict=True):
-        if _is_term(unit) and own.isdisjoint(knowledge().subjects):
+        if _is_term(unit) and own.isdisjoint(known.subjects) and unit.entry.lemma not in known.groups:
             yield unit.entry.senses[0], unit, unit
         for kind in sorted(own):
             yield f"<{kind}>", unit, unit
-    for sign in knowledge().signs:
+    for sign in known.signs:
         if places := sign.find(kinds):
             yield f"<{sign.name}>", units[places[0]], units[places[1]]
             yield DANGER, units[places[0]], units[places[1]]
@@ -92,11 +92,15 @@ def _is_term(unit: Unit) -> bool:
 def _kinds(unit: Unit) -> Iterator[str]:
     groups = knowledge().groups_of(unit.entry) if unit.entry.pos != "unknown" else []
     yield from groups
-    if unit.entry.pos != "verb" or _may_be_complement(unit):
+    grammar, tense = unit.grammar, _tense(unit) if unit.entry.pos == "verb" else ""
+    if grammar.preposition == "with" and ("arms" in groups or "violence" in groups):
+        yield "by force"
+    if unit.entry.pos != "verb" or (tense == "b-prefix" and _may_be_complement(unit)):
         return
-    grammar, tense = unit.grammar, _tense(unit)
     if tense:
         yield tense
+    if grammar.negated:
+        return
     if tense == "past":
         if "violence" in groups:
             yield "past violence"
@@ -107,8 +111,6 @@ def _kinds(unit: Unit) -> Iterator[str]:
         yield "violence to come"
     if "onset" in groups and (tense or grammar.modal):
         yield "onset to come"
-    if tense == "future" and (grammar.person == 1 or "arms" in groups):
-        yield "force to come"
 
 
 def _tense(verb: Unit) -> str:

@@ -17,7 +17,7 @@ from mstd.formats.mail_text import decode_labelled, html_text, unwrap
 
 _MAIL_HEADERS = ("from", "to", "subject", "date", "message-id", "received", "content-type", "mime-version")
 _ENCRYPTED = ("multipart/encrypted", "application/pkcs7-mime", "application/x-pkcs7-mime")
-_LONGEST_CONTENT_HEADER = 2_000
+_MOST_PARAMETERS = 30
 _MOST_MARKUP = 20  # bytes of a text part for each character of a message
 _WORD = re.compile(r"\w+")
 _NOT_BASE64 = re.compile(rb"[^A-Za-z0-9+/]")
@@ -41,6 +41,8 @@ class Mail(NamedTuple):
 def parse_mail(raw: bytes) -> Mail:
     if len(raw) > limits.MAX_MAIL_BYTES:
         raise UnreadableMail(f"larger than the limit of {limits.MAX_MAIL_BYTES:,} bytes for a mail")
+    if max(raw.count(b"\n"), raw.count(b"\r")) > limits.MAX_MAIL_LINES:
+        raise UnreadableMail(f"has more than the limit of {limits.MAX_MAIL_LINES:,} lines for a mail")
     root = BytesParser(_Part).parsebytes(as_sent(raw))
     headers = {name.lower(): value for name, value in reversed(list(root.raw_items()))}
     if not any(name in headers for name in _MAIL_HEADERS):
@@ -83,8 +85,10 @@ class _Part(MimePart):
     def set_raw(self, name: str, value: str) -> None:
         if len(value) > limits.MAX_MAIL_HEADER_CHARS:
             raise UnreadableMail(f"has a header longer than the limit of {limits.MAX_MAIL_HEADER_CHARS:,} characters")
-        # Reading parameters takes quadratic time, and only a file's name is ever this long.
-        super().set_raw(name, value[:_LONGEST_CONTENT_HEADER] if name.lower().startswith("content-") else value)
+        if name.lower().startswith("content-"):
+            # Reading parameters takes quadratic time, and only a file's long name ever comes in so many pieces.
+            value = ";".join(value.split(";", _MOST_PARAMETERS)[:_MOST_PARAMETERS])
+        super().set_raw(name, value)
 
     def get_param(self, param: str, failobj: Any = None, header: str = "content-type", unquote: bool = True) -> Any:
         """Always text. The email package raises on some malformed RFC 2231 parameters, which count as missing."""
