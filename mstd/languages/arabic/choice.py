@@ -99,8 +99,14 @@ def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
         return 1.0 * (context.before is not None and not context.verb_follows())
     if reading.grammar.possessor == "his" and unit.readings[0].grammar.gender == "f":
         return 0.7 * (english_class(reading) == "person")  # ابنه is "his son" sooner than a misspelled ابنة
+    if reading.grammar.possessor == "my" and sense(reading) in word_lists().household:
+        return 1.5
+    if reading.grammar.possessor == "my" and is_adjective(unit.readings[0]):
+        return _mine(reading, context)
     if reading.entry.pos == "name":
         return _name(unit, context)
+    if reading.entry.pos == "adv" and unit.readings[0].entry.pos == "adp":  # على ايدي: "at my hands", or "by"
+        return 1.0 * (context.after is None or not is_nominal(context.after) or is_attached(context.after))
     if reading.entry.pos == "adp":
         return _preposition(reading, unit, context)
     return _function_word(reading, context) if "role" in reading.entry.features else 0.0
@@ -204,6 +210,8 @@ def _command(reading: Reading, unit: Unit, context: _Context) -> float:
         return 0.0
     if sense(reading) in lists.requests and (reading.grammar.object in ("me", "us") or is_finite(unit.readings[0])):
         return 2.0 * (reading.grammar.object in ("me", "us") or after is None or not is_nominal(after))
+    if sense(reading) in lists.orders and not _names_subject(after) and not unit.token.text.startswith("أ"):
+        return 2.0
     rival = unit.readings[0]
     if not is_imperfect(rival) or sense(rival) in lists.states or unit.token.text.startswith("أ"):
         return 0.0
@@ -241,6 +249,15 @@ def _is_whole_person(unit: Unit) -> bool:
     return (is_definite(unit) and english_class(unit) == "person") or sense(unit) in word_lists().lone_people
 
 
+def _mine(noun: Reading, context: _Context) -> float:
+    """زوجي is "my husband" or "marital", and an adjective needs a noun to qualify."""
+    before = context.before
+    if before is not None and is_nominal(before) and not is_attached(noun):
+        return 1.5 * (english_class(before) == "person" and before.grammar.number == "plural")
+    governed = before is not None and (before.entry.pos == "adp" or (is_finite(before) and not role(before)))
+    return 1.5 * (governed or bool(noun.grammar.preposition) or english_class(noun) == "person")
+
+
 def _preposition(reading: Reading, unit: Unit, context: _Context) -> float:
     """علي and لدي hide the pronoun "me", where no noun follows or the clause says what someone has."""
     if reading.grammar.object != "me" or unit.readings[0].grammar.object:
@@ -260,6 +277,8 @@ def _adjective(reading: Reading, unit: Unit, context: _Context) -> float:
     rival = unit.readings[0].entry
     if grammar.case != before.grammar.case or (rival.lemma == reading.entry.lemma + "ي" and rival.pos == "noun"):
         return 0.0  # روسيا is not "Russian", nor شرطي "conditional"
+    if before.grammar.number == "plural" and grammar.number != "plural" and grammar.gender != "f":
+        return 0.0
     agrees = may_be_feminine(before) if grammar.gender == "f" else before.grammar.gender != "f"
     return 1.0 if agrees and before.entry.pos not in NAMES else 0.0
 
@@ -277,8 +296,7 @@ def _name(unit: Unit, context: _Context) -> float:
 
 def _is_first_name(unit: Unit, surname: Unit) -> bool:
     """جمال before a surname is Jamal, but before a country it is "beauty"."""
-    known = vocabulary().info(sense(surname).lower())
-    return not (is_attached(surname) or unit.grammar.definite or (known and known.kind == "place"))
+    return not (is_attached(surname) or unit.grammar.definite or vocabulary().info(sense(surname).lower()))
 
 
 def _begins_predicate(word: Reading) -> bool:
@@ -294,12 +312,16 @@ def _function_word(reading: Reading, context: _Context) -> float:
     if signal == "partitive":
         return 1.0 if following and is_definite(following[0]) and not is_attached(following[0]) else -0.5
     if signal in _NEEDS_VERB and role(before or reading) != "vocative":
+        if reading.grammar.person and reading.entry.pos == "part":  # لازمهم also takes a noun
+            return 1.0
         person = int(features.get("person", 1)) if signal == "wanting" and "rare" in features else 0
         if any(is_imperfect(verb) and person in (0, verb.grammar.person) for verb in following):
             return 2.5
         return -2.0 if reading.entry.pos == "part" or "rare" in features else 0.0
     if features.get("class") == "after":
-        return 1.0 * (before is not None and before.grammar.definite and not is_attached(reading))
+        if before is None:
+            return 1.0 * any(is_finite(verb) and verb.grammar.number == "plural" for verb in following[:1])
+        return 1.0 * (before.grammar.definite and not is_attached(reading))
     if "rare" not in features:
         return 0.0
     if signal == "question":
@@ -313,11 +335,13 @@ def _function_word(reading: Reading, context: _Context) -> float:
     if signal == "alternative":
         return 1.0 * (bool(following) and following[0].entry.pos in ("part", "conj", "adp"))
     if signal == "relative":
-        return 1.5 * (bool(following) and (all(map(is_finite, following)) or _begins_predicate(following[0])))
+        if following and reading.entry.lemma == "الي" and _begins_predicate(following[0]):
+            return 1.5
+        return 1.0 * (bool(following) and all(map(is_finite, following)))
     if signal == "choice":
-        return 1.5 * (bool(following) and all(map(is_finite, following)) and following[0].grammar.person != 3)
+        return 1.5 * (bool(following) and all(map(is_finite, following)) and is_imperfect(following[0]))
     if signal == "indefinite":  # حد is a limit only with a preposition or a word that qualifies it
         qualified = bool(following) and (is_nominal(following[0]) or is_adjective(following[0]))
-        governed = is_attached(reading) or (before is not None and sense(before) in ("to", "put", "on"))
+        governed = is_attached(reading) or (before is not None and sense(before) in ("to", "on"))
         return 1.5 * (not governed and not (qualified and not is_attached(following[0])))
     return 1.5 * (signal == "emphasis" and context.opens_clause)

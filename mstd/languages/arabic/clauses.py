@@ -22,6 +22,7 @@ _PROMISING = frozenset({"oath", "condition", "otherwise"})
 _GOVERNED = frozenset({"with", "on", "about", "to"})
 _CLAUSE_ENDS = frozenset({"verb", "conjunction"})
 _PARTITIVE = frozenset({"about", "between"})  # قتلوا نحو مئة
+_PREPOSITIONS = (" علي", " في", " من", " ب")
 _QUOTES = frozenset('"«»“”()#_')
 _SHORTEST_REPORT = 6
 _SENTENCE_ENDS = (".", "!", "?", "؟", "\n", "\r")
@@ -38,7 +39,8 @@ class _Clauses:
         self._pending = phrases[::-1]
         self._done: list[Phrase] = []
         # In a report, with no sign of "I" or "you", كتبت and تكتب are third persons.
-        self._is_report = len(phrases) >= _SHORTEST_REPORT and not any(map(_is_personal, phrases))
+        self._is_impersonal = not any(map(_is_personal, phrases))
+        self._is_report = self._is_impersonal and len(phrases) >= _SHORTEST_REPORT
         self._topic: Phrase | None = None  # the noun phrase that opened this clause, while it waits for a verb
         self._has_verb = False
         self._last_verb: Phrase | None = None
@@ -72,6 +74,9 @@ class _Clauses:
         """English has no word for لقد, هل, or the إنّ that opens a clause."""
         if phrase.conjunction:
             return False
+        if role(phrase.head) == "relative" and self._done and self._done[-1].kind == "noun":  # الناس اللي زيك
+            after = self._ahead()
+            return after is not None and after.head.entry.pos == "adp" and sense(after.head) == "like"
         if phrase.role == "that":
             return not self._done or self._done[-1].kind in ("mark", "conjunction")
         return phrase.role in ("emphasis", "interrogative")
@@ -82,6 +87,8 @@ class _Clauses:
     def _boundary(self, phrase: Phrase) -> None:
         if phrase.head.token.word in _QUOTES:
             return
+        if phrase.role == "choice" and not self._has_verb:
+            phrase.head.entry = phrase.head.entry._replace(senses=("either",))
         self._topic, self._has_verb = None, False
         if phrase.head.token.word.startswith(_SENTENCE_ENDS):
             self._last_verb, self._last_had_subject, self._promised = None, False, False
@@ -120,7 +127,10 @@ class _Clauses:
             subject = self._subject_before(verb)
             if subject is None:
                 subject = self._take_subject_after(verb)
-            elif self._lacks_object(verb):
+                passive = subject is None and self._names_agent(verb)
+            else:
+                passive = self._lacks_object(verb)
+            if passive:
                 unit.grammar = unit.grammar._replace(passive=True)
             if subject is not None:
                 _mark_subject(subject)
@@ -136,6 +146,12 @@ class _Clauses:
         if unit.grammar.mood != "infinitive":
             self._last_verb = verb
         self._topic, self._has_verb = None, True
+
+    def _names_agent(self, verb: Phrase) -> bool:
+        """قتل على يد مسلحين is "he was killed by gunmen"."""
+        following = self._ahead()
+        named = following is not None and following.head.grammar.preposition == "by"
+        return named and not verb.head.grammar.object and sense(verb.head) in word_lists().often_passive
 
     def _lacks_object(self, verb: Phrase) -> bool:
         grammar = verb.head.grammar
@@ -226,8 +242,12 @@ class _Clauses:
             return False
         agent = english_class(noun.head) in _AGENTS
         third = self._is_report or all(subject.person == 3 for subject in verb.subjects)
+        if self._is_impersonal and grammar.tense == "past":
+            third |= english in lists.often_passive or english in lists.destroying
+        if verb.head.entry.lemma.endswith(_PREPOSITIONS) and not grammar.object:  # اعتدى على جاره
+            return False
         if english in lists.intransitive or verb.role in ("copula", "negative-copula", "passive"):
-            return noun.definite or agent or (third and "copula" not in verb.role)
+            return noun.definite or agent or ((third or grammar.tense == "past") and "copula" not in verb.role)
         if english in lists.direct and following is not None and following.head.grammar.preposition == "on":
             return agent
         if _is_complement(following) and noun.head.grammar.possessor not in ("his", "her"):
@@ -257,7 +277,8 @@ class _Clauses:
                     return subject
         if self._done and self._done[-1].role == "condition" and PRONOUNS["you"] in verb.subjects:
             return PRONOUNS["you"]
-        third = self._is_report or self._last_had_subject
+        hers = any(phrase.head.grammar.possessor == "her" for phrase in self._pending[-2:])  # قتلت زوجها
+        third = self._is_report or self._last_had_subject or (hers and verb.head.grammar.tense == "past")
         if third and not verb.after_la and verb.head.grammar.object not in ("me", "us"):
             return verb.subjects[0]
         return min(verb.subjects, key=lambda subject: subject.person, default=Agreement(*verb.head.grammar[:3]))
@@ -287,14 +308,15 @@ class _Clauses:
             follows = before is not None and before.kind not in ("mark", "conjunction") and subject is None
             after = self._ahead()
             neither = after is not None and after.head.token.word.startswith("ولا")
+            neither |= last is not None and last.head.grammar.negated and last.head.grammar.person == 1
             if aimed and (commanded or follows) and not neither:
                 sworn = before is not None and before.role == "oath"
                 unit.grammar = grammar._replace(negated=False, tense="future", conjunction="" if sworn else "or")
         elif before is not None and before.role == "condition":
             return
-        elif before is not None and before.role == "instead" and aimed:  # اسكت بدل ما اضربك
+        elif before is not None and aimed and self._warns(before, verb):
             before.head.entry = before.head.entry._replace(senses=("or else",))
-            unit.grammar = grammar._replace(tense="future")
+            unit.grammar = grammar._replace(tense="future", negated=False)
         elif (
             self._promised
             or (aimed and commanded)
@@ -302,6 +324,12 @@ class _Clauses:
             or (grammar.conjunction and last is not None and last.head.grammar.tense == "future")
         ):
             unit.grammar = grammar._replace(tense="future")
+
+    def _warns(self, conjunction: Phrase, verb: Phrase) -> bool:
+        """اسكت بدل ما اضربك and اسكت عشان ما اضربك are both "be quiet or else I will hit you"."""
+        if conjunction.role == "purpose" and verb.head.grammar.negated:
+            return self._last_verb is not None and self._last_verb.head.grammar.person == 2
+        return conjunction.role == "instead"
 
     def _is_aimed_at_you(self, verb: Phrase) -> bool:
         """ "You" are its object, or that of what follows: أكسر راسك, أجي أضربك."""

@@ -1,4 +1,4 @@
-"""The nouns that a verb's pattern predicts: اختطاف and مختطف from اختطف."""
+"""The words that a verb's pattern predicts: اختطاف and مختطف from اختطف."""
 
 from collections.abc import Iterator
 
@@ -31,7 +31,7 @@ def verbal_nouns(past: str) -> list[str]:
 
 
 def derived_stems(verb: Entry) -> Iterator[Stem]:
-    """They stand in for the nouns and adjectives that the dictionary lacks, and lose to those that it has."""
+    """They stand in for the nouns, adjectives and passives that the dictionary lacks, and lose to those that it has."""
     past = verb.lemma
     if verb.pos != "verb" or " " in past:
         return
@@ -39,6 +39,8 @@ def derived_stems(verb: Entry) -> Iterator[Stem]:
         yield past, "action"
         yield past[0] + "ا" + past[1:], "doer"
         yield "م" + past[:2] + "و" + past[2], "done"
+        yield "ات" + past, "spoken_passive"
+        yield "ت" + past, "spoken_passive_present"
     elif len(past) > 3:
         action = verbal_nouns(past)[0]
         yield (action[:-1], "action_feminine") if action[-1] == "ه" else (action, "action")

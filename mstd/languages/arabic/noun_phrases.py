@@ -43,6 +43,8 @@ class _Term:
     @property
     def takes_possessor(self) -> bool:
         noun = self.noun
+        if noun.grammar.number == "plural" and noun.token.word.endswith(noun.entry.lemma + "ون"):
+            return False  # it would have lost its ن
         return not (is_definite(noun) or self.adjectives or self.trailing or noun.grammar.case or noun.grammar.object)
 
 

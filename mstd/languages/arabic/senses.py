@@ -46,8 +46,12 @@ def choose_senses(units: list[Unit]) -> None:
         for english, signs in cues.get(unit.entry.lemma, ()):
             senses = unit.entry.senses
             near = units[max(index - _REACH, 0) : index + _REACH + 1]
-            if english in senses and any(other is not unit and sense(other) in signs for other in near):
-                unit.entry = unit.entry._replace(senses=(english, *(other for other in senses if other != english)))
+            is_name = not english.islower()  # and then the article is part of it: القاعدة
+            if english not in senses or (is_name and not (unit.grammar.definite and "ال" in unit.token.word)):
+                continue
+            if any(other is not unit and sense(other) in signs for other in near):
+                unit.grammar = unit.grammar._replace(definite=unit.grammar.definite and not is_name)
+                unit.entry = unit.entry._replace(senses=(english,))
                 break
 
 
