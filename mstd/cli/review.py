@@ -1,7 +1,7 @@
 """`mstd review`: the admin's side of a moderation database."""
 
-from collections.abc import Iterable
-from contextlib import closing
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import asdict
 from datetime import date, datetime
 from typing import Any, get_args
@@ -31,25 +31,44 @@ class _ListsByDefault(click.Group):
         return super().parse_args(ctx, args)
 
 
+def _a_file(context: click.Context, parameter: click.Parameter, value: str) -> str:
+    if not value:
+        raise click.BadParameter("it is empty")
+    return value
+
+
 @click.group("review", cls=_ListsByDefault)
-@click.argument("database", metavar="DB")
+@click.argument("database", metavar="DB", callback=_a_file)
 @click.pass_context
 def command(context: click.Context, database: str) -> None:
     """Work through the moderation database DB. With no command, list the queue."""
     context.obj = database
 
 
-def _moderator() -> Moderator:
-    """Goes by the application's own policy, and never makes a file out of a mistyped name."""
-    context = click.get_current_context()
+@contextmanager
+def _existing_store(context: click.Context) -> Iterator[Store]:
+    """Never makes a file out of a mistyped name."""
     with closing(Database(context.obj, create=False)) as database, database.transaction() as connection:
-        policy = Store(connection).policy()
+        yield Store(connection)
+
+
+def _moderator() -> Moderator:
+    """Goes by the application's own policy."""
+    context = click.get_current_context()
+    with _existing_store(context) as store:
+        policy = store.policy()
     return context.with_resource(Moderator(context.obj, policy=policy))
 
 
 def _a_name(context: click.Context, parameter: click.Parameter, value: str | None) -> str | None:
     if value is not None and (not value or one_line(value) != value):
         raise click.BadParameter("it is empty, or not plain text")
+    return value
+
+
+def _a_share(context: click.Context, parameter: click.Parameter, value: float) -> float:
+    if not 0 <= value <= 1:
+        raise click.BadParameter(f"{value} is not from 0 to 1")
     return value
 
 
@@ -61,8 +80,8 @@ def _a_domain(context: click.Context, parameter: click.Parameter, value: str | N
     """A mistyped domain must not pass for an empty queue."""
     if value is None:
         return None
-    with closing(Database(context.obj, create=False)) as database, database.transaction() as connection:
-        known = Store(connection).titles()
+    with _existing_store(context) as store:
+        known = store.titles()
     if known and value not in known:
         raise click.BadParameter(f"{value!r} is not one of {', '.join(known)}")
     return value
@@ -157,7 +176,7 @@ def report(out: str | None, output: str | None, **filters: Any) -> None:
 
 @command.command()
 @click.option("-k", "--top", type=click.IntRange(1), default=10, metavar="K", help="How many rules; 10 by default.")
-@click.option("--min-confidence", type=click.FloatRange(0, 1), default=0.5, help="0.5 by default.")
+@click.option("--min-confidence", type=float, default=0.5, callback=_a_share, help="0.5 by default.")
 @click.option("--max-words", type=click.IntRange(1, 4), default=2, help="Words in a rule; 2 by default.")
 @json_option
 def rules(top: int, min_confidence: float, max_words: int, as_json: bool) -> None:
