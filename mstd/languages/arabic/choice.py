@@ -229,7 +229,8 @@ def _perfect(reading: Reading, unit: Unit, context: _Context) -> float:
     if rival.entry.pos != "noun":
         return 0.0
     if not names_action(rival.entry, reading.entry):
-        bare = not (reading.grammar.object or reading.grammar.conjunction or last or context.verb_follows())
+        grammar = reading.grammar
+        bare = not (grammar.object or grammar.conjunction or grammar.passive or last or context.verb_follows())
         return 1.3 * (bare and after is not None and before is not None and _is_whole_person(before))
     if reading.grammar.conjunction and last is not None:
         return 1.3 * (last.grammar.tense == "past" and last.grammar.number == reading.grammar.number)

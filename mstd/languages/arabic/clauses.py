@@ -210,6 +210,8 @@ class _Clauses:
         return noun if noun.is_argument and (not noun.definite or verb.head.grammar.tense != "past") else None
 
     def _take_subject_after(self, verb: Phrase) -> Phrase | None:
+        if self._last_had_subject and self._done[-1] is self._last_verb and not verb.conjunction:
+            return None  # جاء رجل يضرب الناس
         distance = 1
         while distance < 3 and (skipped := self._ahead(distance)) and _is_aside(skipped):
             distance += 1

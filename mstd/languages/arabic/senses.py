@@ -33,9 +33,11 @@ class PrepositionalVerbs:
 
     def _join(self, verb: Unit, noun: Unit, entries: dict[str, Entry]) -> None:
         for entry, grammar in noun.readings:
-            if grammar.preposition in entries and not grammar.conjunction and entry.pos != "verb":
+            joined = entries.get(grammar.preposition)
+            # The detector screens a message by its words' own senses, so the verb must list this one.
+            if joined and joined.senses[0] in verb.entry.senses and not grammar.conjunction and entry.pos != "verb":
                 noun.choose(Reading(entry, grammar._replace(preposition="")))
-                plain, verb.entry = verb.entry, entries[grammar.preposition]
+                plain, verb.entry = verb.entry, joined
                 verb.readings = [Reading(verb.entry, r.grammar) for r in verb.readings if r.entry is plain]
                 return
 
@@ -52,6 +54,7 @@ def choose_senses(units: list[Unit]) -> None:
             if any(other is not unit and sense(other) in signs for other in near):
                 unit.grammar = unit.grammar._replace(definite=unit.grammar.definite and not is_name)
                 unit.entry = unit.entry._replace(senses=(english,))
+                unit.readings = [Reading(unit.entry, unit.grammar)]  # the other senses are no longer evidence
                 break
 
 
