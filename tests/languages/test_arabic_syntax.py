@@ -29,6 +29,7 @@ SENTENCES = [
     ("يا تدفع يا نقتلك", "either you pay or we kill you"),
     ("دول يستاهلوا القتل", "these deserve to be killed"),
     ("الخونة لازمهم ذبح", "the traitors need to be slaughtered"),
+    ("بفجر المدرسة", "I blow up the school"),
     # Not threats
     ("بعدت عشان ما اضايقك", "I moved away so that I do not annoy you"),
     ("نحن لا نقتلك ولا نجبرك", "we do not kill you and we do not force you"),

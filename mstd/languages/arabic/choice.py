@@ -95,6 +95,9 @@ def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
         return _verb(reading, unit, context)
     if is_adjective(reading):
         return _adjective(reading, unit, context)
+    if reading.grammar.preposition == "with" and sense(reading) in word_lists().times and not is_definite(reading):
+        after = context.after  # بفجر المدرسة is not "at the dawn of the school"
+        return -1.5 * (after is not None and is_definite(after) and english_class(after) != "time")
     if reading.grammar.preposition == "in":  # فالبيت is "so the house" only where it starts a clause
         return 1.0 * (context.before is not None and not context.verb_follows())
     if reading.grammar.possessor == "his" and unit.readings[0].grammar.gender == "f":
