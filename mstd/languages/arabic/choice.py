@@ -97,7 +97,7 @@ def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
         return _adjective(reading, unit, context)
     if reading.grammar.preposition == "with" and sense(reading) in word_lists().times and not is_definite(reading):
         after = context.after  # بفجر المدرسة is not "at the dawn of the school"
-        return -1.5 * (after is not None and is_definite(after) and english_class(after) != "time")
+        return -1.5 * (after is not None and after.grammar.definite and not _is_time(after))
     if reading.grammar.preposition == "in":  # فالبيت is "so the house" only where it starts a clause
         return 1.0 * (context.before is not None and not context.verb_follows())
     if reading.grammar.possessor == "his" and unit.readings[0].grammar.gender == "f":
@@ -113,6 +113,10 @@ def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
     if reading.entry.pos == "adp":
         return _preposition(reading, unit, context)
     return _function_word(reading, context) if "role" in reading.entry.features else 0.0
+
+
+def _is_time(word: Unit) -> bool:
+    return english_class(word) == "time" or sense(word) in word_lists().times
 
 
 def _spelling(typed: str, reading: Reading, careful: bool) -> float:
