@@ -1,5 +1,6 @@
 """The top K association rules: which words go with which domain."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -28,7 +29,10 @@ class AssociationRule:
 
 def basket_of(decision: Decision) -> Basket:
     """English roots, so that a word counts as one in every language and inflection."""
-    return {match.root for excerpt in decision.evidence for match in excerpt.matches}, tuple(decision.domains)
+    matches = [match for excerpt in decision.evidence for match in excerpt.matches]
+    # A rule with several parts gives each of them its own name for a root, which nobody typed.
+    parts = Counter((match.domain, match.root) for match in matches if match.via == "pattern")
+    return {m.english.lower() if parts[m.domain, m.root] > 1 else m.root for m in matches}, tuple(decision.domains)
 
 
 def top_rules(

@@ -47,10 +47,11 @@ def fill(report: Report, decisions: Iterable[Decision], profile_of: Callable[[st
             report.add(_message(decision, details_of(decision.sender)))
 
     overall = verdicts[_ALL]
+    precision, _ = _precision(overall)
     report.totals["Confirmed"] = overall["confirmed"]
     report.totals["Awaiting review"] = overall[None]
     report.totals["Overturned, left out"] = overall["overturned"]
-    report.totals["Precision"] = _precision(overall)[0]
+    report.totals["Precision"] = "unknown" if precision is None else precision
     if conversations:
         header = ("Decision", "Date", "User", "Text", "Translation", "Words", "User's details")
         report.sections.append(Section("Conversations", header, conversations))
@@ -78,7 +79,7 @@ def history(decision: Decision) -> str:
 def _precision(verdicts: Counter[str | None]) -> tuple[Cell, Cell]:
     right, judged = verdicts["confirmed"], verdicts["confirmed"] + verdicts["overturned"]
     if (interval := wilson_interval(right, judged)) is None:
-        return "unknown", None
+        return None, None
     return share(right, judged), f"{interval[0]:.2f} to {interval[1]:.2f}"
 
 

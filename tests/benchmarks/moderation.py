@@ -1,6 +1,6 @@
 """Measures `Moderator.review` with a thousand stored messages against a million.
 
-    python tests/benchmarks/moderation.py [--large 1000000] [--reviews 2000] [--folder DIR]
+    python tests/benchmarks/moderation.py [--large 1000000] [--reviews 1000] [--folder DIR]
 
 The large file takes about 600 MB. Use a folder on the kind of disk that the application would use.
 """
@@ -25,7 +25,8 @@ ORDINARY = [
     "yaar usko bolo kal ghar aa jaye",
 ]
 TEXTS = [*ORDINARY * 12, "My neighbour was shot dead last night", "I will kill you tonight"]
-POLICY = Policy(keep_clean=True)
+# No message is too old for the window, or the large file's quieter users would have less to add up.
+POLICY = Policy(keep_clean=True, window_hours=365 * 24)
 # Rows that review wrote, copied over 300 days. A tenth are in one conversation; the rest spread over many users.
 COPY_DECISIONS = """
     WITH RECURSIVE numbers (n) AS (SELECT :kinds + 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < :size)
@@ -67,7 +68,7 @@ def timed_review(moderator, size, number):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--large", type=int, default=1_000_000)
-    parser.add_argument("--reviews", type=int, default=2_000)
+    parser.add_argument("--reviews", type=int, default=1_000)
     parser.add_argument("--folder")
     options = parser.parse_args()
     sizes = SMALL, options.large
@@ -76,14 +77,15 @@ def main():
         for path, size in zip(paths, sizes, strict=True):
             fill(path, size)
         with Moderator(paths[0], policy=POLICY) as small, Moderator(paths[1], policy=POLICY) as large:
-            # In turn, so that whatever else the machine does falls on both.
-            rounds = [
-                (timed_review(small, SMALL, number), timed_review(large, options.large, number))
-                for number in range(options.reviews)
-            ]
+            timings = {SMALL: [], options.large: []}
+            turns = [(small, SMALL), (large, options.large)]
+            for number in range(options.reviews):
+                random.shuffle(turns)  # So that whatever else the machine does falls on both.
+                for moderator, size in turns:
+                    timings[size].append(timed_review(moderator, size, number))
         medians = []
-        for path, size, results in zip(paths, sizes, zip(*rounds, strict=True), strict=True):
-            seconds = [taken for action, taken in results if action != "block"]
+        for path, size in zip(paths, sizes, strict=True):
+            seconds = [taken for action, taken in timings[size] if action != "block"]
             medians.append(statistics.median(seconds))
             print(
                 f"{size:>9,} stored ({path.stat().st_size / 1e6:.0f} MB): median {medians[-1] * 1e3:.2f} ms, "

@@ -44,3 +44,10 @@ def test_rules_come_from_standing_decisions_in_any_language(moderator):
         moderator.review(text, sender, "u2")
     moderator.overturn(4)
     assert moderator.rules(1) == [AssociationRule(("kill",), "murder", 2, 2 / 3, 1.0, 1.5)]
+
+
+def test_a_rule_is_made_of_words_that_were_written(moderator, talk, plan):
+    talk(moderator, plan)
+    words = {word for rule in moderator.rules(100) for word in rule.words}
+    assert "gun" in words
+    assert all(word.split()[0] in " ".join(plan).lower() for word in words)
