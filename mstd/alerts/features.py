@@ -6,6 +6,7 @@ A term in angle brackets is not a word but a kind of word, or a sign made of tho
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from mstd.alerts.knowledge import knowledge
@@ -36,6 +37,7 @@ def features_of(text: str) -> Features:
     known = total = 0
     for sentence in split_sentences(tokenise(text)):
         units = _parse(sentence)
+        _share_the_future(units)
         known, total = known + sum(unit.entry.pos != "unknown" for unit in units), total + len(units)
         for term, first, last in _terms(units):
             counts[term] += 1
@@ -69,6 +71,13 @@ def _analysis(token: Token) -> Analysis:
     return _arabic().native[token.word] if word_language(token.word) == "ar" else as_symbol("unknown", token.word)
 
 
+def _share_the_future(units: Sequence[Unit]) -> None:
+    """One س serves two verbs: سيعود ويقتل is "he will return and kill"."""
+    for first, second in pairwise(unit for unit in units if unit.entry.pos == "verb"):
+        if first.grammar.tense == "future" and (second.grammar.conjunction, second.grammar.tense) == ("and", "present"):
+            second.grammar = second.grammar._replace(tense="future")
+
+
 def _terms(units: Sequence[Unit]) -> Iterator[tuple[str, Unit, Unit]]:
     """Each term of a sentence, with the first and the last word that give it."""
     known, kinds = knowledge(), [set(_kinds(unit)) for unit in units]
@@ -76,7 +85,7 @@ def _terms(units: Sequence[Unit]) -> Iterator[tuple[str, Unit, Unit]]:
     for unit, own in zip(units, kinds, strict=True):
         if _is_term(unit) and own.isdisjoint(known.subjects) and unit.entry.lemma not in known.groups:
             yield unit.entry.senses[0], unit, unit
-        for kind in sorted(own):
+        for kind in sorted(own - known.signs_only):
             yield f"<{kind}>", unit, unit
     for sign in known.signs:
         if places := sign.find(kinds):

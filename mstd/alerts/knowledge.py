@@ -45,6 +45,7 @@ class Sign:
 @dataclass(frozen=True)
 class Knowledge:
     ignored: frozenset[str]
+    signs_only: frozenset[str]
     cues: frozenset[str]  # the groups whose words look ahead
     subjects: frozenset[str]  # the groups whose words give no term of their own
     groups: dict[str, list[str]]  # by sense or lemma
@@ -65,7 +66,8 @@ def knowledge() -> Knowledge:
             groups.setdefault(sense if sense.isascii() else normalise(sense), []).append(group)
     ignored = frozenset(_senses(data["stop"]) + _senses(data["identity"]))
     signs = [Sign(name, **fields) for name, fields in data["signs"].items()]
-    return Knowledge(ignored, frozenset(data["cues"]), frozenset(data["subjects"]), groups, signs)
+    signs_only, cues, subjects = (frozenset(data[key]) for key in ("signs_only", "cues", "subjects"))
+    return Knowledge(ignored, signs_only, cues, subjects, groups, signs)
 
 
 def _senses(listed: str) -> list[str]:

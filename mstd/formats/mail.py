@@ -1,7 +1,6 @@
 """The subject and the text of one e-mail. Attachments are never opened."""
 
 import base64
-import codecs
 import re
 from collections.abc import Iterator
 from email.errors import InvalidBase64LengthDefect
@@ -11,9 +10,8 @@ from typing import Any, NamedTuple
 
 from mstd.errors import MstdError
 from mstd.formats import limits
-from mstd.formats.decoding import decode, marked_encoding
 from mstd.formats.mail_headers import header_text, iso_date, sender_of
-from mstd.formats.mail_text import decode_labelled, html_text, unwrap
+from mstd.formats.mail_text import as_sent, decode_labelled, html_text, unwrap
 
 _MAIL_HEADERS = ("from", "to", "subject", "date", "message-id", "received", "content-type", "mime-version")
 _ENCRYPTED = ("multipart/encrypted", "application/pkcs7-mime", "application/x-pkcs7-mime")
@@ -57,13 +55,6 @@ def parse_mail(raw: bytes) -> Mail:
     if len(mail.text) > limits.MAX_CELL_CHARS:
         raise _too_long()
     return mail
-
-
-def as_sent(raw: bytes) -> bytes:
-    """Undoes what an editor does to a saved mail: UTF-16, a byte-order mark, empty lines at the top."""
-    if marked_encoding(raw) not in (None, "utf-8-sig"):
-        raw = decode(raw).encode(errors="replace")
-    return raw.removeprefix(codecs.BOM_UTF8).lstrip(b"\r\n")
 
 
 class _Part(MimePart):

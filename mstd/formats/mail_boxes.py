@@ -1,6 +1,5 @@
 """Finds the mails in .eml files, mbox files and Maildirs."""
 
-import codecs
 import re
 from collections.abc import Iterator
 from functools import partial
@@ -10,6 +9,7 @@ from pathlib import Path
 from typing import IO
 
 from mstd.formats import limits
+from mstd.formats.mail_text import as_sent
 from mstd.formats.messages import Message, Source
 
 MAIL_SUFFIXES = frozenset({".eml", ".mbox", ".mbx"})
@@ -37,7 +37,7 @@ def holds_mail(head: bytes, file: str) -> bool:
     if Path(file).suffix.lower() in (".csv", ".tsv"):
         return False
     names = set()
-    for number, line in enumerate(head.removeprefix(codecs.BOM_UTF8).splitlines()):
+    for number, line in enumerate(as_sent(head).splitlines()):
         if header := _HEADER.match(line):
             names.add(header[1].lower())
         elif not line.startswith((b" ", b"\t") if number else b"From "):
@@ -67,15 +67,19 @@ def read_mail(head: bytes, stream: IO[bytes], source: Source) -> Iterator[Messag
 
 def stored_mails(head: bytes, stream: IO[bytes], file: str) -> Iterator[tuple[int | None, bytes]]:
     """Each mail's bytes, with its number where the file is an mbox. One over the size limit is cut just past it."""
-    head += stream.readline(_PIECE)
-    suffix = Path(file).suffix.lower()
-    first = head.removeprefix(codecs.BOM_UTF8).lstrip(b"\r\n")
-    if suffix in (".mbox", ".mbx") and not head:
+    head += stream.read(_PIECE) + stream.readline(_PIECE)
+    suffix, start = Path(file).suffix.lower(), as_sent(head)
+    if suffix in (".mbox", ".mbx") and not start:
         return
-    if suffix != ".eml" and not _in_maildir(file) and first.startswith(b"From "):
-        yield from enumerate(_split_mbox(chain(BytesIO(first), iter(partial(stream.readline, _PIECE), b""))), 1)
+    is_mbox = suffix != ".eml" and not _in_maildir(file) and start.startswith(b"From ")
+    if is_mbox and head.endswith(start):
+        yield from enumerate(_split_mbox(chain(BytesIO(start), iter(partial(stream.readline, _PIECE), b""))), 1)
+        return
+    whole = head + stream.read(max(0, limits.MAX_MAIL_BYTES + 1 - len(head)))
+    if is_mbox and len(whole) <= limits.MAX_MAIL_BYTES:  # an editor changed its encoding or its line ends
+        yield from enumerate(_split_mbox(BytesIO(as_sent(whole))), 1)
     else:
-        yield None, head + stream.read(max(0, limits.MAX_MAIL_BYTES + 1 - len(head)))
+        yield None, whole
 
 
 def _in_maildir(file: str) -> bool:

@@ -1,11 +1,12 @@
 """A mail's text as its reader sees it: decoded, without markup, a paragraph a line."""
 
+import codecs
 import html
 import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from mstd.formats.decoding import codec_for, decode
+from mstd.formats.decoding import codec_for, decode, marked_encoding
 
 # What mail programs write when they do not know. Western text is still recognised without the label.
 _DEFAULT_LABELS = ("ascii", "iso8859-1", "cp1252")
@@ -21,6 +22,15 @@ _LONG_NUMBER = re.compile(r"&#0*(\d{1,8})\d*")
 _QUOTE_MARKS = re.compile(r"^[> ]*>")
 _ITEM = re.compile(r"[-*•–]|\d+[.)-]")
 _WRAP_WIDTHS = range(35, 101)  # Arabic that is wrapped by bytes comes out half as wide
+
+
+def as_sent(raw: bytes) -> bytes:
+    """Undoes what an editor does to saved mail: UTF-16, a byte-order mark, bare CRs, empty lines at the top."""
+    if marked_encoding(raw) not in (None, "utf-8-sig"):
+        raw = decode(raw).encode(errors="replace")
+    if b"\n" not in raw:
+        raw = raw.replace(b"\r", b"\n")
+    return raw.removeprefix(codecs.BOM_UTF8).lstrip(b"\r\n")
 
 
 def decode_labelled(data: bytes, charset: str | None) -> str:

@@ -52,6 +52,7 @@ def test_identity_is_never_a_term(who):
     ("text", "sign", "words"),
     [
         ("سوف نحرق المصنع", "<violence announced>", "نحرق"),
+        ("سيعود ويقتل الحارس", "<violence announced>", "ويقتل"),
         ("هدد بتفجير القطار", "<violence threatened>", "هدد … بتفجير"),
         ("القائد يتوعد خصومه", "<open threat>", "يتوعد"),
         ("تحذير من هجمات", "<violence warned of>", "تحذير … هجمات"),

@@ -24,10 +24,11 @@ def test_the_format_can_be_named(read):
     assert len(read("a.eml", MAIL, format="text").messages) == 3
 
 
-@pytest.mark.parametrize("newline", ["\n", "\r\n"])
-def test_an_mbox_is_cut_only_between_mails(read, newline):
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_an_mbox_is_cut_only_between_mails(read, newline, encoding):
     mbox = f"{ENVELOPE}{MAIL}\nFrom now on\nwe walk\n\n{ENVELOPE}{MAIL}".replace("\n", newline)
-    assert read("inbox", mbox).texts == ["one\ntwo\nFrom now on\nwe walk", "one\ntwo"]
+    assert read("inbox", mbox.encode(encoding)).texts == ["one\ntwo\nFrom now on\nwe walk", "one\ntwo"]
 
 
 def test_a_large_mbox_of_the_standard_library(tmp_path):
