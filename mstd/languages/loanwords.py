@@ -8,7 +8,7 @@ from functools import cache
 
 from mstd.languages.english import inflection
 from mstd.languages.english.vocabulary import vocabulary
-from mstd.resources import data_folder, read_toml
+from mstd.resources import data_folder, read_table, read_toml
 
 _VOWELS = "अआइईउऊएऐओऔ"
 _LONG_VOWELS = ("ए", "ओ", "आइ", "आई", "ऐ", "ऊ")
@@ -23,6 +23,7 @@ _FOREIGN_SOUNDS = re.compile("[टडऐ]|[क-ह][क-ह]|ं[क-ह]$")  # 
 # Short words sound like too many names. Counted in consonants.
 _SHORTEST_COMMON, _SHORTEST_RARE = 3, 5
 _RARE_COST = 4
+_GRAVE_LEEWAY = 0.25  # for each consonant: a word of crime is guessed only from its usual spelling
 _SHORTEST_NAME = 5  # in Arabic letters
 
 # The sounds of an ending, the parts of speech that take it, and how it is spelt.
@@ -45,6 +46,8 @@ def loanword(word: str) -> str | None:
     for cost, lemma, ending in _speller().spell(sounds):
         info, (pos, inflect) = english.info(lemma), _ENDINGS[ending]
         if info is None or pos not in info.pos or cost >= consonants - 1:
+            continue
+        if cost > consonants * _GRAVE_LEEWAY and lemma in _grave_words():
             continue
         if ending and (info.kind == "name" or consonants == _SHORTEST_COMMON):
             continue
@@ -125,6 +128,13 @@ class _Speller:
 @cache
 def _tables() -> dict[str, dict[str, str]]:
     return read_toml(data_folder("dictionaries") / "en" / "sounds.toml")
+
+
+@cache
+def _grave_words() -> frozenset[str]:
+    """English words of crime, with their roots. The Hindi dictionary's serve for every script."""
+    senses = {cells[2].partition("|")[0] for _, cells in read_table(data_folder("dictionaries") / "hi" / "crime.tsv")}
+    return frozenset(lemma for sense in senses if " " not in sense for lemma in (sense, *vocabulary().lemmas(sense)))
 
 
 @cache

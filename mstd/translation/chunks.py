@@ -111,8 +111,10 @@ def _modifies(modifier: Phrase, head: Phrase) -> bool:
         return False
     if (pos in NAMES and following in NAMES) or marks_english(first.token.word) or marks_english(second.token.word):
         return True
+    if pos in ("english", "unknown") and following == "noun" and first.token.text.isupper():
+        return not second.token.text.isupper() and bool(second.grammar.preposition or second.grammar.case)  # FSL report
     kind = _noun_class(first)
-    if second.grammar.case == "subject" or (grammar.case == "oblique" and pos == "noun"):
+    if second.grammar.case == "subject" or grammar.case == "oblique":
         return kind != "time"
     if (pos == following == "english") or second.grammar.case == "genitive":
         titled = following not in NAMES and _noun_class(second) in ANIMATE
@@ -125,8 +127,15 @@ def _attach_owners(phrases: list[Phrase]) -> list[Phrase]:
     for phrase in phrases:
         if attached and phrase.kind == attached[-1].kind == "noun" and attached[-1].is_genitive and not phrase.pronoun:
             phrase.take_owner(attached.pop())
+        elif attached and phrase.head.entry.pos == "noun" and _is_likeness(attached[-1]):
+            phrase.after.append(attached.pop())
         attached.append(phrase)
     return attached
+
+
+def _is_likeness(phrase: Phrase) -> bool:
+    """In "like you people" it qualifies the noun."""
+    return phrase.head.grammar.preposition == "like" and phrase.pronoun is not None
 
 
 def _noun_class(unit: Unit) -> str:

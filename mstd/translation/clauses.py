@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from mstd.languages.english.inflection import past
 from mstd.languages.wordlists import word_lists
 from mstd.translation.chunks import ANIMATE, MODIFIERS, Phrase
 
@@ -17,7 +18,9 @@ def build_clause(phrases: list[Phrase], verb: Phrase) -> list[Phrase]:
     subject = _subject(phrases, verb)
     phrases, subject = _join_compounds(phrases, verb, subject)
     place = phrases.index(subject) if subject else _address_length(phrases)
-    opening = [p for p in phrases[:place] if not _is_object(p) and p.kind != "verb"]
+    opening = [p for p in phrases[:place] if not (_is_object(p) or p.kind == "verb" or _follows_verb(p))]
+    if subject and opening and _is_fronted_object(opening[-1], subject, phrases[place + 1 :], verb):
+        opening.pop()
     rest = [phrase for phrase in phrases if phrase is not subject and phrase not in opening]
     questions = [phrase for phrase in rest if phrase.kind == "other" and phrase.sense in _english("questions")]
     verb.after = _complements([phrase for phrase in rest if phrase not in questions], verb)
@@ -29,10 +32,32 @@ def build_clause(phrases: list[Phrase], verb: Phrase) -> list[Phrase]:
             verb.lead, verb.before = None, [subject]
     elif grammar.mood == "conditional" and not grammar.person and verb.lead is None:
         verb.revise(person=3 if _action(verb) in _english("linking") else 2, gender="n")
+    elif _looks_like_order(verb):
+        verb.lead = "someone"
     if grammar.conjunction or grammar.mood == "conditional":
         verb.after += opening
         return [*questions, verb]
     return [*opening, *questions, verb]
+
+
+def _follows_verb(phrase: Phrase) -> bool:
+    """English opens a clause with a time or a place, but seldom with a means or a source."""
+    return phrase.head.grammar.preposition in ("with", "from") and phrase.noun_class != "time"
+
+
+def _is_fronted_object(phrase: Phrase, subject: Phrase, later: list[Phrase], verb: Phrase) -> bool:
+    """In "your son we have", the verb has no other object."""
+    if not (subject.pronoun and _is_argument(phrase)) or phrase.head.entry.pos not in ("noun", "english"):
+        return False
+    may_be_called = phrase.noun_class in ANIMATE and not phrase.before
+    return not (may_be_called or _takes_no_object(verb) or any(_is_object(p) or _is_argument(p) for p in later))
+
+
+def _looks_like_order(verb: Phrase) -> bool:
+    """Without a subject, the past of "hit" or "cut" would read as an imperative."""
+    grammar = verb.head.grammar
+    plain = grammar.tense == "past" and not (grammar.mood or grammar.person or grammar.passive or grammar.aspect)
+    return plain and verb.lead is None and past(_action(verb)) == _action(verb)
 
 
 def build_headline(phrases: list[Phrase]) -> list[Phrase]:
@@ -59,16 +84,37 @@ def _may_join(modifier: Phrase, head: Phrase) -> bool:
 def take_dependents(verb: Phrase, clause: list[Phrase]) -> Phrase:
     """Moves to an infinitive or a participle the phrases at the clause's end that are its own, not the main verb's."""
     taken: list[Phrase] = []
+    if clause and _completes(clause[-1], verb):
+        taken.append(clause.pop())
+        if taken[0].head.grammar.preposition:
+            verb.after = taken
+            return verb
     while clause and clause[-1].kind in ("noun", "other") and len(taken) < _MOST_DEPENDENTS:
         last = clause[-1]
         may_be_subject = last.is_bare and last.noun_class in ANIMATE and not any(p.is_bare for p in clause[:-1])
         owns_next_noun = last.is_genitive and (taken or " " not in verb.head.entry.lemma or _is_means(verb))
+        if _is_seen_doing(verb) and _is_object(last):
+            break
         if last.head.grammar.case in ("subject", "vocative") or may_be_subject or owns_next_noun:
             break
         taken.insert(0, clause.pop())
     _free_owner(taken)
     verb.after = _complements(_join_compounds(taken, verb, None)[0], verb)
     return verb
+
+
+def _is_seen_doing(verb: Phrase) -> bool:
+    """In "saw him running", the object is the main verb's."""
+    grammar = verb.head.grammar
+    return (
+        verb.kind == "verb" and (grammar.mood, grammar.aspect) == ("gerund", "progressive") and not grammar.preposition
+    )
+
+
+def _completes(earlier: Phrase, verb: Phrase) -> bool:
+    """Whether a waiting verb belongs to this one: "to threaten to kill", "to see them suffering"."""
+    owned = earlier.kind == "verb" and earlier.head.grammar.preposition == "of" and " " in verb.head.entry.lemma
+    return owned or _is_seen_doing(earlier)
 
 
 def _is_means(verb: Phrase) -> bool:

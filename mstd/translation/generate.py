@@ -6,8 +6,9 @@ from functools import lru_cache
 from mstd.languages.english import inflection
 from mstd.languages.grammar import PLAIN, Unit
 from mstd.languages.lexicon import CLOSED_CLASSES
+from mstd.languages.wordlists import word_lists
 from mstd.text.normalise import normalise
-from mstd.translation.chunks import Phrase
+from mstd.translation.chunks import ANIMATE, Phrase
 from mstd.translation.verbs import carried_subject, verb_group
 from mstd.translation.words import Word
 
@@ -79,8 +80,29 @@ def _write_verb(phrase: Phrase, words: list[Word]) -> None:
         _add(auxiliary, unit, words)
         if auxiliary in _LETTING and grammar.modal == "let" and phrase.after and phrase.after[0].role == "object":
             _write_phrase(phrase.after.pop(0), words)
-    _add_sense(f"{form}{space}{rest}", unit, words)
+    if rest and phrase.after and phrase.after[0].role == "object":
+        _write_around_object(form, rest, phrase, words)
+    else:
+        _add_sense(f"{form}{space}{rest}", unit, words)
     _write_ending(phrase, words)
+
+
+def _write_around_object(verb: str, rest: str, phrase: Phrase, words: list[Word]) -> None:
+    """Some verbs take their object inside: "leave you alive", "slit his throat", "slit the throat of trader"."""
+    target, lists = phrase.after[0], word_lists("en/grammar")
+    last = rest.rpartition(" ")[2]
+    owned = rest.removeprefix("the ") in lists["body_parts"]
+    pieces: list[Word] = []
+    _add_sense(f"{verb} {rest}", phrase.head, pieces)
+    if target.pronoun and not (target.before or target.after) and (owned or last in lists["after_object"]):
+        words += pieces[: len(verb.split())]
+        target.role = "possessor" if owned else "object"
+        _write_phrase(phrase.after.pop(0), words)
+        words += pieces[-1 if owned else len(verb.split()) :]
+    else:
+        words += pieces
+        if owned or (last in lists["payments"] and target.noun_class not in ANIMATE):
+            _add("of", phrase.head, words)
 
 
 def _agreement(verb: Phrase) -> tuple[int, bool]:

@@ -121,6 +121,8 @@ def _add_dependent(verb: Phrase, clause: list[Phrase], following: Phrase) -> Non
     take_dependents(verb, clause)
     if following.kind == "noun" and (grammar.mood == "participle" or grammar.preposition in ("of", "by")):
         following.after.append(verb)
+        if grammar.mood == "participle" and not grammar.number:
+            verb.revise(number=following.head.grammar.number)
         if clause and clause[-1].kind == "noun" and clause[-1].is_genitive:
             following.take_owner(clause.pop())
     else:

@@ -1,12 +1,16 @@
 """The classes of words and verb forms that the parser asks about."""
 
+from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Grammar, Unit
 from mstd.languages.hindi.endings import BARE_STEM
 from mstd.languages.hindi.tables import table
 from mstd.languages.lexicon import Entry
 from mstd.text.normalise import normalise
 
-HINDI = {name: frozenset(normalise(words).split()) for name, words in table("syntax")["hindi"].items()}
+HINDI = {
+    name: frozenset(normalise(word.replace("_", " ")) for word in words.split())
+    for name, words in table("syntax")["hindi"].items()
+}
 ENGLISH = {name: frozenset(words.split()) for name, words in table("syntax")["english"].items()}
 
 NOMINAL = frozenset({"noun", "name", "pron", "english", "unknown", "number", "num", "link"})
@@ -15,6 +19,8 @@ VERBAL = frozenset({"verb", "aux"})
 
 COPULA, BE, DO, GO, GIVE, STAY, OUGHT = "है", "होना", "करना", "जाना", "देना", "रहना", "चाहिए"
 AGENT = "वाला"
+WITHOUT = "बिना"  # may also stand first: बिना पैसे के
+WHILE = Grammar(tense="present", number="plural", gender="m")  # देते देखा: saw giving
 
 
 def form(grammar: Grammar) -> str:
@@ -50,6 +56,22 @@ def is_address(entry: Entry) -> bool:
 
 def is_dependent(grammar: Grammar) -> bool:
     return grammar.mood in ("infinitive", "gerund", "participle")
+
+
+def last_word(unit: Unit) -> str:
+    return unit.entry.senses[0].rpartition(" ")[2].lower()
+
+
+def kind(unit: Unit) -> str:
+    """WordNet's class of a noun: "person", "place", "time"..."""
+    if unit.entry.pos == "pron":
+        return "person" if last_word(unit) in ("i", "we", "you", "he", "she", "they", "everyone") else ""
+    info = vocabulary().info(last_word(unit))
+    return info.kind if info else ""
+
+
+def is_animate(unit: Unit) -> bool:
+    return unit.entry.pos in ("name", "pron") or kind(unit) in ("person", "group", "animal")
 
 
 def absorb(host: Unit, other: Unit) -> None:

@@ -1,6 +1,7 @@
 """Settles, clause by clause, who does what to whom, and in which mood."""
 
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 
 from mstd.languages.grammar import Grammar, Unit
 from mstd.languages.hindi.classes import (
@@ -11,33 +12,42 @@ from mstd.languages.hindi.classes import (
     action,
     head,
     is_address,
+    is_animate,
     is_dependent,
     is_intransitive,
+    last_word,
     reword,
     role,
 )
 from mstd.languages.hindi.postpositions import as_pronoun
+from mstd.languages.hindi.senses import choose_killing, choose_senses
 from mstd.languages.hindi.speaker import Sentence, settle_verb
 from mstd.languages.hindi.tables import table
 from mstd.languages.lexicon import Entry
 
 _FOR_EXPERIENCER: dict[str, str] = table("syntax")["for_experiencer"]
 _OBJECT_MARKS = {"on": ENGLISH["on_object"], "with": ENGLISH["takes_object"]}
-_IN_THE_PAST: dict[str, str] = table("syntax")["in_the_past"]
+_PLURAL_DETERMINERS = {"this": "these", "that": "those"}
+_UNCOUNTED = ENGLISH["uncounted"] | ENGLISH["months"]
 
 
 def settle_clauses(units: list[Unit], pronouns: Mapping[str, Entry]) -> None:
     sentence = Sentence()
+    choose_killing(units)
+    for first, noun in pairwise(units):
+        if noun.entry.pos == "noun":
+            _pair_with_noun(first, noun)
     for words, verb in _clauses(units):
         _free_possessive(words, verb, pronouns)
         _mark_address(words, verb)
         _mark_plurals(words)
-        _choose_day(words, verb)
-        _choose_meeting(words, verb)
-        _choose_indefinites(words, verb)
+        choose_senses(words, verb)
         _choose_prepositions(words, verb)
         _turn_dative(words, verb)
         settle_verb(words, verb, sentence)
+    for word, verb in pairwise(units):  # a headline may have no other verb
+        if verb.grammar.mood == "participle":
+            _choose_prepositions([word], verb)
 
 
 def _clauses(units: list[Unit]) -> Iterator[tuple[list[Unit], Unit]]:
@@ -80,50 +90,43 @@ def _mark_plurals(words: list[Unit]) -> None:
             word.grammar = word.grammar._replace(case="", number="plural")
 
 
-def _choose_day(words: list[Unit], verb: Unit) -> None:
-    """कल is a day away, in the direction of the verb's tense."""
-    if verb.grammar.tense == "past" or verb.grammar.aspect == "perfect":
-        for word in words:
-            if word.entry.lemma in _IN_THE_PAST:
-                reword(word, _IN_THE_PAST[word.entry.lemma])
+def _pair_with_noun(first: Unit, noun: Unit) -> None:
+    sense = first.entry.senses[0]
+    if first.grammar.preposition == "from" and last_word(noun) in ENGLISH["suffered"] and is_animate(first):
+        first.grammar = first.grammar._replace(preposition="of")  # छात्रा से छेड़छाड़
+    elif noun.grammar.number == "plural" and first.entry.pos == "det" and sense in _PLURAL_DETERMINERS:
+        reword(first, _PLURAL_DETERMINERS[sense])
+    elif not noun.grammar.number and _counts_many(first) and last_word(noun) not in _UNCOUNTED:
+        noun.grammar = noun.grammar._replace(number="plural")  # दो दिन does not show its plural
 
 
-def _choose_indefinites(words: list[Unit], verb: Unit) -> None:
-    """Under a negation कुछ is "anything"."""
-    if verb.grammar.negated:
-        for word in words:
-            if word.entry.pos == "pron" and word.entry.senses[0].startswith("some"):
-                reword(word, word.entry.senses[0].replace("some", "any"))
-
-
-def _choose_meeting(words: list[Unit], verb: Unit) -> None:
-    """मिलना is "get" with a receiver, and "meet" with company."""
-    company = any(word.grammar.preposition == "from" and word.entry.pos in ("pron", "name") for word in words)
-    received = any(word.grammar.case == "object" for word in words)
-    for unit in (*words, verb):
-        grammar = unit.grammar
-        planned = grammar.person in (1, 2) or grammar.mood or (grammar.tense, grammar.number) == ("present", "plural")
-        if unit.entry.lemma == "मिलना" and (company or (planned and not received)):
-            reword(unit, "meet")
+def _counts_many(word: Unit) -> bool:
+    sense, grammar = word.entry.senses[0], word.grammar
+    if word.entry.pos not in ("det", "num", "number") or grammar.case or grammar.preposition:
+        return False
+    if word.entry.pos == "det":
+        return grammar.number == "plural" and sense != "all"
+    return sense in ENGLISH["counts"] or (sense.isdecimal() and len(sense) < 4 and int(sense) > 1)
 
 
 def _choose_prepositions(words: list[Unit], verb: Unit) -> None:
+    linked = False
     for word in reversed(words):
         if word.entry.pos == "verb":
-            verb = word
-        elif word.grammar.preposition == "from":
-            word.grammar = _instrumental(word, verb.entry)
+            verb, linked = word, False
+        elif word.grammar.preposition == "from" and not (linked and verb.entry.lemma in HINDI["linked"]):
+            word.grammar, linked = _instrumental(word, verb.entry), True
         elif action(verb.entry) in _OBJECT_MARKS.get(word.grammar.preposition, ()):
             word.grammar = word.grammar._replace(case="object", preposition="")
 
 
 def _instrumental(word: Unit, verb: Entry) -> Grammar:
     """से is "from", "with", or no word at all."""
-    if word.entry.senses[0].rpartition(" ")[2].lower() in ENGLISH["means"] and verb.lemma not in HINDI["parting"]:
+    if last_word(word) in ENGLISH["means"] and verb.lemma not in HINDI["parting"]:
         return word.grammar._replace(preposition="with")
     if verb.lemma in HINDI["asking"] or action(verb) in ENGLISH["takes_object"]:
         return word.grammar._replace(case="object", preposition="")
-    if verb.lemma in HINDI["telling"]:
+    if verb.lemma in HINDI["telling"] or verb.lemma in HINDI["linked"]:
         return word.grammar._replace(preposition="to")
     return word.grammar._replace(preposition="with") if action(verb) in ENGLISH["takes_with"] else word.grammar
 
@@ -139,13 +142,19 @@ def _turn_dative(words: list[Unit], verb: Unit) -> None:
     if any(word.grammar.case == "subject" for word in words):
         is_subject = False
     elif verb.grammar.passive or (action(verb.entry) == "be" and " " in verb.entry.senses[0]):
-        is_subject = not any(map(_is_nominative, words))
+        first = marked[-1]
+        is_subject = not any(map(_is_nominative, words)) and not _is_taken(first, words)
     elif is_subject := _experiences(first, marked, verb):
         _reword_for_experiencer(verb)
     if is_subject:
         first.grammar = first.grammar._replace(case="subject")
     elif verb.entry.lemma in HINDI["giving"] and first.entry.pos != "pron":
         first.grammar = first.grammar._replace(case="dative")
+
+
+def _is_taken(marked: Unit, words: list[Unit]) -> bool:
+    """Whether it is the object of a verb that follows at once: संसद को उड़ाने की धमकी."""
+    return any(word is marked and after.grammar.mood == "infinitive" for word, after in pairwise(words))
 
 
 def _is_nominative(word: Unit) -> bool:
@@ -156,7 +165,8 @@ def _experiences(first: Unit, marked: list[Unit], verb: Unit) -> bool:
     entry = verb.entry
     if verb.grammar.modal in ("should", "must"):
         suffers = action(entry) in ENGLISH["done_to_people"] and not is_intransitive(entry)
-        return len(marked) > 1 or first.grammar.person == 1 or not suffers
+        able = is_animate(first) or first.entry.pos == "unknown" or is_intransitive(entry)
+        return len(marked) > 1 or first.grammar.person == 1 or (able and not suffers)
     if entry.lemma == COPULA:
         return True
     if (

@@ -96,8 +96,13 @@ def _verb(reading: Reading, place: _Place) -> float:
         did = _is_did(place) or place.before.grammar.case == "subject"
         return 6 if did and place.before.entry.pos not in (*VERBAL, "mark") else -6
     score = _as_auxiliary(reading, place) + _with_subject(reading, place)
+    if kind == "subjunctive" and grammar.number == "plural" and place.passed:
+        opening = place.passed[0]
+        score += 2 * (opening.entry.lemma in HINDI["urging"] and opening.grammar.mood == "imperative")
     if kind == "stem":
         return score + _stem(entry, place)
+    if kind == "perfective" and form(place.before.grammar) == "perfective" and not _as_auxiliary(reading, place):
+        score -= 3  # मिली सज़ा: a noun that its verb has overtaken
     if place.precedes_postposition:
         return score + (3 if grammar.case == "oblique" else -3 * (place.next.entry.lemma != "की"))
     if kind == "infinitive":
@@ -176,6 +181,14 @@ def _noun(reading: Reading, place: _Place) -> float:
     return 2 * modified + 2 * place.precedes_postposition + 1.5 * place.precedes_verb(HINDI["light_verbs"])
 
 
+def _name(reading: Reading, place: _Place) -> float:
+    """A name that is also a word shows by a ने after it, or by a name beside it: उमर अब्दुल्लाह, आशा ने."""
+    beside = place.next.entry.pos == "name" or (place.before.entry.pos == "name" and place.precedes_postposition)
+    return _noun(reading, place) + 4.5 * (
+        "rare" in reading.entry.features and (beside or place.next.entry.lemma == "ने")
+    )
+
+
 def _modifier(reading: Reading, place: _Place) -> float:
     return 2 * _precedes_noun(place) + place.precedes_verb((COPULA, DO, classes.BE))
 
@@ -250,7 +263,7 @@ _FITS: dict[str, Callable[[Reading, _Place], float]] = {
     "verb": _verb,
     "aux": _auxiliary,
     "noun": _noun,
-    "name": _noun,
+    "name": _name,
     "adj": _modifier,
     "num": _modifier,
     "adv": _adverb,

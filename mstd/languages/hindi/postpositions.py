@@ -3,11 +3,10 @@
 from collections.abc import Mapping
 
 from mstd.languages.grammar import Unit
-from mstd.languages.hindi.classes import AGENT, ENGLISH, HINDI, NOMINAL, VERBAL, absorb, head, reword, role
+from mstd.languages.hindi.classes import AGENT, ENGLISH, HINDI, NOMINAL, VERBAL, WITHOUT, absorb, head, reword, role
 from mstd.languages.hindi.stems import own_grammar
 from mstd.languages.lexicon import Entry
 
-_WITHOUT = "बिना"  # may also stand first: बिना पैसे के
 _HOSTS = NOMINAL | {"adj", "det", "adv"}
 
 
@@ -20,7 +19,7 @@ def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list
             folded.append(unit)
         else:
             absorb(host, unit)
-            if len(folded) > 1 and folded[-2].entry.lemma == _WITHOUT and host.grammar.case == "genitive":
+            if len(folded) > 1 and folded[-2].entry.lemma == WITHOUT and host.grammar.case == "genitive":
                 _govern(host, folded[-2].entry, pronouns)
                 absorb(host, folded.pop(-2))
     return folded
@@ -31,6 +30,8 @@ def _bind_to_next(unit: Unit, following: Unit | None, host: Unit | None) -> None
     pos = following.entry.pos if following else ""
     if pos == "adj" and unit.entry.pos == "adv" and unit.entry.lemma in HINDI["degree"]:
         unit.entry = unit.entry._replace(pos="det")
+    elif pos == "verb" and unit.entry.senses[0] == "very":
+        reword(unit, "a lot")
     elif unit.entry.lemma == AGENT and pos in ("noun", "english", "adj") and host and host.entry.pos == "noun":
         host.grammar = host.grammar._replace(case="genitive")
 
@@ -41,7 +42,7 @@ def _attach(unit: Unit, host: Unit, pronouns: Mapping[str, Entry]) -> bool:
     if pos == "mark":
         return False
     if entry.pos == "adp":
-        if entry.lemma == _WITHOUT and host.grammar.case != "genitive" and pos != "pron":
+        if entry.lemma == WITHOUT and host.grammar.case != "genitive" and pos != "pron":
             return False
         if pos in _HOSTS or (pos == "verb" and host.grammar.mood in ("infinitive", "participle")):
             _govern(host, entry, pronouns)

@@ -5,7 +5,7 @@ from functools import cache
 
 from mstd.languages.grammar import Reading
 from mstd.languages.hindi import sounds
-from mstd.languages.hindi.endings import Ending, endings
+from mstd.languages.hindi.endings import BARE_STEM, Ending, endings
 from mstd.languages.hindi.stems import UNLISTED_COST, Match, Stem, Stems
 from mstd.languages.hindi.tables import FOLDER, table
 from mstd.resources import read_table
@@ -13,6 +13,7 @@ from mstd.text.normalise import normalise
 
 _RULES = table("spelling")["romanised"]
 _MARGIN: int = _RULES["margin"]
+_CAUSATIVE_MARGIN = 3
 _LIMIT = sounds.LIMIT
 _ENDING_LIMIT, _JOINED_ENDING_LIMIT = 4, 2
 _LONGEST = 40
@@ -52,7 +53,10 @@ class Romanised:
         if not matches:
             return self._unstretched(word)
         dearest = min([match[0] for match in matches]) + _MARGIN
-        return self._stems.readings([match for match in matches if match[0] <= dearest])
+        # Only the next word tells the stem of pahuncha dega from a commoner verb's past.
+        stems = dearest + _CAUSATIVE_MARGIN * word.endswith("a")
+        kept = [match for match in matches if match[0] <= (stems if match[2].grammar == BARE_STEM else dearest)]
+        return self._stems.readings(kept)
 
     def _unstretched(self, word: str) -> Sequence[Reading]:
         """bhaiiii is bhai."""

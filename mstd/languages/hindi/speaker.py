@@ -1,11 +1,23 @@
 """Gives a verb the person and mood that its form leaves open."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from mstd.languages.english.inflection import PRONOUNS
-from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Grammar, Unit
-from mstd.languages.hindi.classes import COPULA, HINDI, NOMINAL, OUGHT, form, head, is_intransitive, reword, role
+from mstd.languages.hindi.classes import (
+    COPULA,
+    HINDI,
+    NOMINAL,
+    OUGHT,
+    form,
+    head,
+    is_animate,
+    is_intransitive,
+    kind,
+    reword,
+    role,
+)
 
 _PROPOSAL = Grammar(person=1, number="plural", mood="hortative")
 
@@ -15,6 +27,7 @@ class Sentence:
     """What earlier clauses have told."""
 
     subject: Grammar | None = None
+    lifeless: bool = False  # that subject is a thing
     urging: Unit | None = None  # a चलो, which makes a proposal of what follows
 
 
@@ -29,11 +42,15 @@ def settle_verb(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
     else:
         _imply_subject(words, verb, sentence)
     if subject:
-        sentence.subject = subject.grammar._replace(person=subject.grammar.person or 3)
+        gender: Literal["m", "f"] = "f" if _is_female(subject) else "m"
+        sentence.subject = subject.grammar._replace(person=subject.grammar.person or 3, gender=gender)
+        sentence.lifeless = subject.entry.pos in ("noun", "english") and not is_animate(subject)
     urges = verb.entry.lemma in HINDI["urging"] and verb.grammar.mood == "imperative" and not verb.grammar.negated
     if verb.grammar.mood != "converb":
         sentence.urging = verb if urges else None
     _resolve_own(words, verb, subject)
+    if subject and _holds_object(verb):
+        subject.grammar = subject.grammar._replace(case="subject")
     if any(word.entry.senses[0] in ("if", "so that", "when") for word in words) and verb.grammar.mood == "subjunctive":
         verb.grammar = verb.grammar._replace(mood="", tense="present")
 
@@ -59,38 +76,44 @@ def _subject(words: list[Unit], verb: Unit) -> Unit | None:
     if verb.grammar.person in (1, 2) or verb.grammar.mood == "converb":
         return None
     takes_no_object = verb.grammar.passive or is_intransitive(verb.entry)
-    named = [word for word in bare if word.entry.pos != "number" and not role(word.entry) and not _is_time(word)]
+    takes_no_object = takes_no_object or (verb.grammar.number == "singular" and _holds_object(verb))
+    named = [word for word in bare if word.entry.pos != "number" and not role(word.entry) and kind(word) != "time"]
     if head(verb.entry) in HINDI["motion"] and verb.grammar.number == "plural":
-        named = [word for word in named if word.grammar.number == "plural" or _is_animate(word)]  # घर चलते हैं
+        named = [word for word in named if word.grammar.number == "plural" or is_animate(word)]  # घर चलते हैं
+    elif verb.grammar.number == "plural" and verb.grammar.tense == "future" and not takes_no_object:
+        named = named if any(map(_may_be_many, named)) else []  # पेट्रोल पंप लूटेंगे
     if takes_no_object or len(named) > 1:
         return next(iter(named), None)
     has_object = any(word.grammar.case == "object" for word in words)
-    return next((word for word in named if _is_animate(word) or (has_object and verb.grammar.number != "plural")), None)
+    return next((word for word in named if is_animate(word) or (has_object and verb.grammar.number != "plural")), None)
 
 
-def _kind(word: Unit) -> str:
-    english = vocabulary()
-    info = english.info(word.entry.senses[0].rpartition(" ")[2].lower())
-    return info.kind if info else ""
+def _is_female(word: Unit) -> bool:
+    return word.entry.features.get("gender") == "f" or word.entry.senses[0] == "she"
 
 
-def _is_time(word: Unit) -> bool:
-    return _kind(word) == "time"
+def _holds_object(verb: Unit) -> bool:
+    """Before "will plant a bomb", even a thing is the subject."""
+    return verb.grammar.tense == "future" and " a " in verb.entry.senses[0]
 
 
-def _is_animate(word: Unit) -> bool:
-    return word.entry.pos in ("name", "pron") or _kind(word) in ("person", "group", "animal")
+def _may_be_many(word: Unit) -> bool:
+    return word.grammar.number == "plural" or word.entry.pos == "unknown" or is_animate(word)
 
 
 def _proposes(words: list[Unit], verb: Unit, subject: Unit | None, sentence: Sentence) -> bool:
     """चलो मारें, and -ते हैं with nobody named, are "let us"."""
     grammar = verb.grammar
+    if sentence.urging and grammar.mood == "subjunctive" and not subject and grammar.person == 3:
+        return True
     if grammar.number != "plural" or grammar.person == 2 or grammar.passive or grammar.modal or grammar.aspect:
         return False
     we = subject is not None and (subject.grammar.person, subject.grammar.number) == (1, "plural")
     if grammar.mood == "subjunctive":
         return we or sentence.urging is not None
     if grammar.tense != "present" or grammar.negated or verb.entry.lemma == COPULA or not grammar.person:
+        return False
+    if grammar.gender == "f":
         return False
     if sentence.urging:
         return we or subject is None or subject.entry.pos != "pron"
@@ -108,7 +131,7 @@ def _agree(verb: Unit, subject: Unit) -> None:
             reword(subject, "she")
     if grammar.mood == "imperative" and own.person != 2:
         verb.grammar = grammar._replace(mood="", tense="present", person=own.person)
-    elif grammar.mood == "subjunctive" and grammar.number == "plural" and (own.person == 2 or not _is_animate(subject)):
+    elif grammar.mood == "subjunctive" and grammar.number == "plural" and (own.person == 2 or not is_animate(subject)):
         verb.grammar = grammar._replace(mood="imperative", person=2)
     else:
         verb.grammar = grammar._replace(person=own.person, number=own.number or grammar.number)
@@ -116,18 +139,31 @@ def _agree(verb: Unit, subject: Unit) -> None:
 
 def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
     grammar, earlier = verb.grammar, sentence.subject
-    if verb.entry.lemma == COPULA and grammar.person == 2 and any(word.entry.pos == "noun" for word in words):
+    if verb.entry.lemma == COPULA and grammar.person == 2 and any(w.entry.pos in ("noun", "english") for w in words):
         verb.grammar = grammar._replace(person=0, number="")  # हो is also "may be"
-    elif grammar.mood == "subjunctive" and (grammar.person == 1 or _asks(words)):
-        verb.grammar = grammar._replace(mood="", modal="should", person=1)
+    elif grammar.mood == "subjunctive" and grammar.person == 1:
+        verb.grammar = grammar._replace(mood="", modal="should")
     elif grammar.mood in ("imperative", "converb") or grammar.person in (1, 2):
         return
-    elif grammar.mood == "subjunctive" and grammar.number == "plural" and not earlier:
+    elif grammar.mood == "subjunctive" and grammar.number == "plural" and _asks(words):
+        verb.grammar = grammar._replace(mood="infinitive", case="oblique", person=0)  # कैसे करें is "how to do"
+    elif grammar.mood == "subjunctive" and grammar.number == "plural" and _requests(words, verb, sentence):
         verb.grammar = grammar._replace(mood="imperative", person=2)
+    elif (
+        form(grammar) == "future"
+        and grammar.number == "plural"
+        and sentence.lifeless
+        and not is_intransitive(verb.entry)
+    ):
+        verb.grammar = grammar._replace(person=1)
     elif grammar.passive or verb.entry.lemma == COPULA or head(verb.entry) == "होना":
         verb.grammar = grammar._replace(gender="n", person=grammar.person if not words else 0)
     elif earlier and (not grammar.person or earlier.number in (grammar.number, "")):
         verb.grammar = grammar._replace(person=earlier.person, number=earlier.number or grammar.number)
+        if grammar.tense == "past" and not is_intransitive(verb.entry):  # its own gender is its object's
+            verb.grammar = verb.grammar._replace(
+                gender=earlier.gender, person=0 if sentence.lifeless else earlier.person
+            )
     elif form(grammar) == "future" and grammar.number == "plural":
         verb.grammar = grammar._replace(person=1)
     elif verb.entry.lemma == OUGHT:
@@ -136,17 +172,41 @@ def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
         verb.grammar = grammar._replace(person=0)  # one of them may yet be its subject
 
 
+def _requests(words: list[Unit], verb: Unit, sentence: Sentence) -> bool:
+    """करें is a polite order, unless it is someone else's deed or stands under a condition."""
+    if any(word.entry.senses[0] in ("if", "so that", "when") for word in words):
+        return False
+    return sentence.subject is None or sentence.lifeless or verb.entry.senses[0] in ("know", "see", "read", "hear")
+
+
 def _asks(words: list[Unit]) -> bool:
     return any(role(word.entry) == "question" for word in words)
 
 
 def _resolve_own(words: list[Unit], verb: Unit, subject: Unit | None) -> None:
-    """अपना is the subject's."""
+    """अपना is the subject's, but the speaker's where it stands on the subject itself or is said of it."""
     grammar = verb.grammar
-    for word in words:
-        if role(word.entry) == "reflexive" and word.entry.pos == "det" and (subject or grammar.person):
+    for place, word in enumerate(words):
+        if role(word.entry) != "reflexive" or word.entry.pos != "det":
+            continue
+        if word is words[-1] and head(verb.entry) in (COPULA, "होना"):
+            reword(word, "ours", "adj")
+        elif subject and _owns_subject(words[place + 1 :], subject, verb):
+            reword(word, "our")
+        elif subject or grammar.person:
             pronoun = PRONOUNS.get(subject.entry.senses[0].lower()) if subject else None
             reword(word, (pronoun or PRONOUNS[_carried_pronoun(grammar)]).possessive)
+
+
+def _owns_subject(after: list[Unit], subject: Unit, verb: Unit) -> bool:
+    if subject.grammar.case == "subject" or not (verb.grammar.tense == "future" or is_intransitive(verb.entry)):
+        return False
+    for word in after:
+        if word is subject:
+            return True
+        if word.grammar.preposition or word.grammar.case not in ("", "genitive"):
+            break
+    return False
 
 
 def _carried_pronoun(grammar: Grammar) -> str:

@@ -16,6 +16,7 @@ from mstd.languages.hindi.classes import (
     HINDI,
     OUGHT,
     VERBAL,
+    WHILE,
     absorb,
     form,
     is_address,
@@ -25,13 +26,12 @@ from mstd.languages.hindi.classes import (
     role,
 )
 from mstd.languages.hindi.endings import INFINITIVE
+from mstd.languages.hindi.placement import late_phrases, settle_by_place
 from mstd.languages.lexicon import Entry
 
 Compounds = Mapping[tuple[str, str], Entry]
 _BECOME = "हो जाना"
 _LONGEST_GAP = 3
-_LONGEST_INVERSION = 6
-_WHILE = Grammar(tense="present", number="plural", gender="m")  # देते देखा: saw giving
 
 
 def fold_verbs(units: list[Unit], compounds: Compounds) -> list[Unit]:
@@ -43,12 +43,17 @@ def fold_verbs(units: list[Unit], compounds: Compounds) -> list[Unit]:
         if unit.entry.lemma in HINDI["knowing"]:
             _supply_copula(unit, folded[-1:], units[index : index + 2], compounds)
         if unit.entry.pos in VERBAL:
+            start, lemma = index - 1, unit.entry.lemma
             index = _take_auxiliaries(unit, units, index, compounds)
             _take_particles(unit, folded)
-            if end := _late_partner(unit, units, index, compounds):
-                folded += units[index:end]
+            index = settle_by_place(unit, units[start:index], folded, units, index)
+            end = late_phrases(unit, folded, units, index)
+            paired = _late_partner(unit, lemma, units[index:end], compounds) if end else 0
+            if paired or (end and unit.grammar.mood != "imperative"):
+                folded += units[index : end - paired]
                 index = end
-            _take_light_verb_partner(unit, folded, compounds, inverted=bool(end))
+            if not paired:
+                _take_light_verb_partner(unit, folded, compounds)
             _take_going_to(unit, folded)
             _take_permitted(unit, folded)
             _finish(unit, units[index].entry if index < len(units) else None)
@@ -134,18 +139,27 @@ def _take_particles(verb: Unit, before: list[Unit]) -> None:
         absorb(verb, before.pop())
 
 
-def _late_partner(verb: Unit, units: list[Unit], start: int, compounds: Compounds) -> int:
-    """Headlines put a verb before the noun that it pairs with: ने की बेटी की हत्या. Returns where that ends, or 0."""
-    end = start
-    while end < min(len(units), start + _LONGEST_INVERSION) and units[end].entry.pos not in ("mark", "conj", *VERBAL):
-        end += 1
-    if end == start or (end < len(units) and units[end].entry.pos != "mark") or is_dependent(verb.grammar):
-        return 0
-    last = units[end - 1].entry
-    return end if last.pos in ("noun", "adj") and (last.lemma, verb.entry.lemma) in compounds else 0
+def _late_partner(verb: Unit, lemma: str, late: list[Unit], compounds: Compounds) -> int:
+    """Pairs a verb, first read as `lemma`, with words that end its clause: ने मार दी गोली. Returns how many."""
+    stem, _, second = lemma.partition(" ")
+    passive = verb.entry.lemma.endswith(f"ा {GO}")
+    plain = (stem[:-1] if passive else stem) + INFINITIVE if second in HINDI["vectors"] else lemma
+    written = ((" ".join(unit.token.word for unit in late[-count:]), count) for count in range(len(late), 0, -1))
+    for partner, count in (*written, (late[-1].entry.lemma, 1)):
+        if entry := compounds.get((partner, plain)):
+            _pair(verb, late[-1], entry, passive)
+            return count
+    return 0
 
 
-def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compounds, inverted: bool) -> None:
+def _pair(verb: Unit, partner: Unit, entry: Entry, passive: bool) -> None:
+    verb.entry, verb.respelled = entry, partner.respelled
+    verb.grammar = verb.grammar._replace(passive=verb.grammar.passive or passive)
+    verb.readings = [Reading(entry, verb.grammar)]
+    absorb(verb, partner)
+
+
+def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compounds) -> None:
     """English has one verb for "kidnap karna", "हमला करना" and "पता होना"."""
     place = len(before) - 1
     while place > max(len(before) - _LONGEST_GAP, 0) and _may_intervene(before[place]):
@@ -156,13 +170,13 @@ def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compound
     if partner.grammar.preposition or partner.grammar.case not in ("", "oblique") or is_address(partner.entry):
         return
     entry, passive = None, False
-    if inverted:
-        entry = compounds.get((partner.entry.lemma, lemma))
-    elif lemma == COPULA:
+    if lemma == COPULA:
         if partner.entry.lemma in HINDI["states"]:
             entry = _state(partner.entry, compounds)
     elif lemma in HINDI["light_verbs"] and not (place and _counts_or_describes(before[place - 1], partner)):
         entry = compounds.get((partner.entry.lemma, DO)) or _english_verb(partner.entry)
+    elif lemma in HINDI["slang_light_verbs"] and _is_bare_verb(partner):
+        entry = _english_verb(partner.entry)
     elif (
         lemma in (BE, _BECOME)
         and _is_event(verb.grammar)
@@ -170,10 +184,7 @@ def _take_light_verb_partner(verb: Unit, before: list[Unit], compounds: Compound
     ):
         entry, passive = _english_verb(partner.entry), True
     if entry:
-        verb.entry, verb.respelled = entry, partner.respelled
-        verb.grammar = verb.grammar._replace(passive=verb.grammar.passive or passive)
-        verb.readings = [Reading(entry, verb.grammar)]
-        absorb(verb, before.pop(place))
+        _pair(verb, before.pop(place), entry, passive)
 
 
 def _may_intervene(unit: Unit) -> bool:
@@ -200,6 +211,11 @@ def _names_action(partner: Unit, before: Unit | None) -> bool:
         return False
     has_subject = before is not None and before.entry.pos in ("noun", "english", "name") and not before.grammar.case
     return info.pos == "v" or (partner.entry.pos == "english" and (info.pos.startswith("v") or has_subject))
+
+
+def _is_bare_verb(partner: Unit) -> bool:
+    info = vocabulary().info(partner.entry.senses[0])
+    return info is not None and (info.pos == "v" or (partner.entry.pos == "english" and info.pos.startswith("v")))
 
 
 def _english_verb(partner: Entry) -> Entry | None:
@@ -239,8 +255,16 @@ def _finish(verb: Unit, after: Entry | None) -> None:
     lemma, grammar = verb.entry.lemma, verb.grammar
     if grammar.mood == "infinitive" and not (grammar.case or grammar.gender) and _ends_command(after):
         verb.grammar = grammar._replace(mood="imperative", person=2)
-    elif grammar == _WHILE and after and after.pos == "verb":
-        verb.grammar = Grammar(mood="gerund")
+    elif grammar == WHILE and after and after.pos == "verb":
+        verb.grammar = Grammar(mood="gerund", aspect="progressive")
+    elif grammar == WHILE and after and after.pos in ("adj", "phrase", "num", "number") and " " in lemma:
+        verb.grammar = Grammar(mood="gerund", preposition="while")  # रिश्वत लेते गिरफ़्तार
+    elif grammar == WHILE and after and after.lemma == "ही":
+        verb.grammar = Grammar(mood="gerund", preposition="on")
+    elif lemma in HINDI["wished"] and grammar.gender != "f" and form(grammar) in ("perfective", "subjunctive"):
+        verb.grammar = Grammar(tense="present", modal="should", negated=grammar.negated)
+    elif grammar.mood == "converb" and after and after.lemma in HINDI["enjoying"]:
+        verb.grammar = Grammar(mood="infinitive")
     if verb.entry.pos == "aux":
         verb.entry = verb.entry._replace(pos="verb")
     elif lemma == BE and grammar.tense == "past":

@@ -1,0 +1,114 @@
+"""Chooses among a word's senses by the rest of its clause."""
+
+from mstd.languages.grammar import Unit
+from mstd.languages.hindi.classes import ENGLISH, HINDI, NOMINAL, is_dependent, kind, last_word, reword, role
+from mstd.languages.hindi.tables import table
+from mstd.text.normalise import normalise
+
+_IN_THE_PAST: dict[str, str] = table("syntax")["in_the_past"]
+# verb -> its object, or its object's class -> sense
+_BY_OBJECT = {
+    lemma: {
+        thing: sense
+        for sense, things in senses.items()
+        for listed in things.split()
+        for thing in (ENGLISH[listed[1:]] if listed[0] == "+" else (listed,))
+    }
+    for lemmas, senses in table("syntax")["by_object"].items()
+    for lemma in normalise(lemmas).replace(", ", ",").split(",")
+}
+
+
+def choose_senses(words: list[Unit], verb: Unit) -> None:
+    _choose_day(words, verb)
+    _choose_meeting(words, verb)
+    _choose_indefinites(words, verb)
+    _choose_knowing(words, verb)
+    _choose_placing(words, verb)
+    _drop_question_word(words)
+    for place, unit in enumerate((*words, verb)):
+        if unit.entry.lemma in _BY_OBJECT and unit.entry.pos == "verb":
+            _choose_by_object(words[:place], unit)
+
+
+def choose_killing(units: list[Unit]) -> None:
+    """मारना is "kill" in a sentence that has a corpse in it."""
+    hits = [unit for unit in units if unit.entry.lemma == "मारना" and unit.entry.pos == "verb"]
+    if hits and any(unit.entry.lemma in HINDI["corpses"] for unit in units):
+        for unit in hits:
+            reword(unit, "kill")
+
+
+def _choose_day(words: list[Unit], verb: Unit) -> None:
+    """कल is a day away, in the direction of the verb's tense."""
+    if verb.grammar.tense == "past" or verb.grammar.aspect == "perfect":
+        for word in words:
+            if word.entry.lemma in _IN_THE_PAST:
+                reword(word, _IN_THE_PAST[word.entry.lemma])
+
+
+def _choose_indefinites(words: list[Unit], verb: Unit) -> None:
+    """Under a negation कुछ is "anything"."""
+    if verb.grammar.negated:
+        for word in words:
+            if word.entry.pos == "pron" and word.entry.senses[0].startswith("some"):
+                reword(word, word.entry.senses[0].replace("some", "any"))
+
+
+def _choose_meeting(words: list[Unit], verb: Unit) -> None:
+    """मिलना is "get" with a receiver, and "meet" with company."""
+    for unit in (*words, verb):
+        if unit.entry.lemma != "मिलना":
+            continue
+        company = any(word.grammar.preposition == "from" and word.entry.pos in ("pron", "name") for word in words)
+        received = any(word.grammar.case == "object" for word in words)
+        grammar = unit.grammar
+        habit = (grammar.tense, grammar.aspect, grammar.number) == ("present", "", "plural")
+        paid = any(word.entry.pos == "num" or kind(word) == "money" for word in words)
+        if paid and grammar.tense == "future" and grammar.person == 3 and not (company or received):
+            unit.grammar = grammar._replace(person=2)  # an offer: दस लाख मिलेंगे
+        elif company or ((grammar.person in (1, 2) or grammar.mood or habit) and not received):
+            reword(unit, "meet")
+
+
+def _choose_knowing(words: list[Unit], verb: Unit) -> None:
+    """जान लें takes a life only where someone's life is named."""
+    if verb.entry.lemma != "जान लेना":
+        return
+    owned = bool(words) and words[-1].grammar.case == "object"
+    if not owned and (verb.grammar.mood or verb.grammar.modal == "should"):
+        reword(verb, "know")
+
+
+def _choose_placing(words: list[Unit], verb: Unit) -> None:
+    """लगना is "seem" to someone, but "be put" on something."""
+    if verb.entry.lemma != "लगना" or verb.grammar.tense != "past":
+        return
+    if any(word.grammar.preposition == "on" for word in words) and all(word.grammar.case != "object" for word in words):
+        reword(verb, "be put")
+
+
+def _drop_question_word(words: list[Unit]) -> None:
+    """The क्या of क्या तुम आओगे only makes a question."""
+    if len(words) > 1 and words[0].entry.lemma == "क्या" and not words[0].grammar.preposition:
+        following = words[1].entry
+        if following.pos in ("pron", "det", "name") or (following.pos == "adv" and not role(following)):
+            reword(words[0], "-", "part")
+
+
+def _choose_by_object(before: list[Unit], verb: Unit) -> None:
+    """उड़ाना flies a kite, blows up a bridge and steals a purse."""
+    senses = _BY_OBJECT[verb.entry.lemma]
+    things = []
+    for word in reversed(before):
+        if word.entry.pos == "verb" and is_dependent(word.grammar):
+            break
+        bare = word.grammar.case in ("", "object", "oblique") and not word.grammar.preposition
+        if bare and word.entry.pos in NOMINAL:
+            things.append(word)
+    for thing in sorted(things, key=lambda word: word.grammar.case != "object"):
+        sense = senses.get(last_word(thing)) or senses.get(f"<{kind(thing)}>")
+        # A person who is an object is marked as one.
+        if sense and (thing.grammar.case == "object" or kind(thing) != "person"):
+            reword(verb, sense)
+            return
