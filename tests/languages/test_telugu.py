@@ -62,7 +62,7 @@ FORMS = [
     ("చంపితే", "champithe", "kill", "conditional"),
     ("చంపిన", "champina", "kill", "participle past"),
     ("చంపడం", "champadam", "kill", "gerund"),
-    ("చంపడానికి", "champadaniki", "kill", "infinitive"),
+    ("చంపడానికి", "champadaniki", "kill", "infinitive preposition=to"),
     ("చంపబడ్డాడు", "champabaddadu", "kill", "past 3 singular m passive"),
     ("చంపబోయాడు", "champaboyadu", "kill", "past 3 singular m modal=be_going_to"),
     ("చంపుతానని", "champuthanani", "kill", "future 1 singular conjunction=that"),

@@ -38,7 +38,7 @@ CASES = [
     ("vadi ni champali", 2, "he", "3 singular m object"),
     ("ni phone", 2, "you", "2 singular genitive"),
     ("ఇంటి ముందు", 1, "house", "oblique preposition=before"),
-    ("చంపిన తర్వాత", 1, "kill", "past conjunction=after"),
+    ("చంపిన తర్వాత", 1, "kill", "gerund conjunction=after"),
     ("నేను కూడా", 1, "I", "1 singular subject particle=too"),
     ("vadini champa ledu", 2, "kill", "past negated"),
     ("చంప వద్దు", 1, "kill", "imperative 2 negated"),

@@ -3,14 +3,12 @@
 from collections.abc import Callable
 
 from mstd.languages.grammar import Reading, Unit
-from mstd.languages.lexicon import Entry
+from mstd.languages.telugu.address import ADDRESSES
+from mstd.languages.telugu.words import is_person, noun_class, role
 
 NOMINAL = frozenset({"noun", "name", "pron", "adj", "num", "number", "english", "unknown"})
+_LEADING = ("converb", "gerund")
 _CLOSING_ROLES = ("silent", "quotative", "condition")
-
-
-def role(entry: Entry) -> str:
-    return entry.features.get("role", "")
 
 
 def choose_readings(units: list[Unit]) -> None:
@@ -26,6 +24,9 @@ def _choose(unit: Unit, before: Unit | None, after: Unit | None) -> None:
     roles = [role(reading.entry) for reading in unit.readings]
     if "suffix" in roles:
         wanted = before is not None and _takes_suffix(before)
+        if wanted and before and len(roles) == roles.count("suffix") and noun_class(before) == "place":
+            _prefer(unit, lambda reading: reading.entry.senses[0] == "in")  # Telangana's "la", elsewhere "like"
+            return
         if _prefer(unit, lambda reading: (role(reading.entry) == "suffix") == wanted) and wanted:
             return
     if "silent" in roles and any(reading.grammar.mood == "imperative" for reading in unit.readings):
@@ -36,16 +37,44 @@ def _choose(unit: Unit, before: Unit | None, after: Unit | None) -> None:
         _prefer(unit, lambda reading: reading.grammar.mood == "infinitive")
     elif before and before.entry.pos in ("num", "number") and unit.entry.pos == "noun":
         _prefer(unit, lambda reading: reading.grammar.number == "plural")  # వేలు is "thousands", not "finger"
+    elif unit.entry.pos == "adp":
+        if after and is_person(after):
+            _prefer(unit, lambda reading: reading.entry.pos == "pron")  # "valla" is "their" and "because of"
     elif unit.entry.pos != "verb":
-        if closes_clause and unit.entry.pos in NOMINAL and _stands_for_verb(unit, before, "do" in roles):
+        is_light = "do" in roles or ("completive" in roles and before is not None and before.entry.pos == "english")
+        if closes_clause and unit.entry.pos in NOMINAL and _stands_for_verb(unit, before, is_light):
             _prefer(unit, _is_finite)
     elif after and role(after.entry) == "suffix":
         _prefer(unit, lambda reading: reading.entry.pos in NOMINAL)
-    elif before and _awaits_noun(before) and _prefer(unit, lambda reading: reading.entry.pos == "noun"):
+    elif _choose_noun(unit, before, after):
         return
     elif closes_clause:
         _choose_last_verb(unit, before)
-    elif after and after.entry.pos in NOMINAL and after.entry.pos != "pron" and unit.grammar.tense == "past":
+    elif after and unit.grammar.tense == "past":
+        _choose_inner_verb(unit, after)
+
+
+def _choose_noun(unit: Unit, before: Unit | None, after: Unit | None) -> bool:
+    if before and _awaits_noun(before) and _prefer(unit, lambda reading: reading.entry.pos == "noun"):
+        return True
+    if (unit.grammar.person, unit.grammar.tense) != (1, "past"):
+        return False
+    # Many nouns look like "I did": చంపా is a name and "I killed". Such a verb follows its clause, and ends it.
+    opens = before is None or before.entry.pos in ("verb", "intj")
+    for reading in unit.readings:
+        named = reading.entry.pos == "name" and after is not None and is_person(after) and after.entry.pos != "pron"
+        if opens and (named or reading.entry.senses[0] in ADDRESSES):
+            unit.choose(reading)
+            return True
+    return after is not None and after.entry.pos == "verb" and _prefer(unit, lambda r: r.entry.pos == "noun")
+
+
+def _choose_inner_verb(unit: Unit, after: Unit) -> None:
+    """చేసిన is "that did" and చేసినా "although did"; in Latin letters only a noun after it tells them apart."""
+    concedes = unit.grammar.conjunction == "although" and not unit.token.word.isascii()
+    if unit.grammar.mood == "participle" and (after.entry.pos == "verb" or after.grammar.person in (1, 2)):
+        _prefer(unit, lambda reading: reading.grammar.conjunction == "although")
+    elif after.entry.pos in NOMINAL and after.entry.pos != "pron" and not concedes:
         _prefer(unit, lambda reading: reading.entry is unit.entry and reading.grammar.mood == "participle")
 
 
@@ -60,7 +89,7 @@ def _stands_for_verb(last: Unit, before: Unit | None, may_be_light: bool) -> boo
 
 def _choose_last_verb(unit: Unit, before: Unit | None) -> None:
     own = [reading for reading in unit.readings if reading.entry is unit.entry and _is_statement(reading)]
-    if before and (before.grammar.person == 2 or before.entry.pos == "verb") and before.grammar.mood != "converb":
+    if before and (before.grammar.person == 2 or before.entry.pos == "verb") and before.grammar.mood not in _LEADING:
         # Said to someone's face, చంపేస్తారా is "I will kill", and "champanu" "I will not kill" rather than "I killed".
         mine = [reading for reading in own if reading.grammar.person == 1 and reading.grammar.tense == "future"]
         if mine and (before.grammar.case == "object" or unit.grammar.person == 1):
@@ -98,7 +127,7 @@ def _awaits_noun(unit: Unit) -> bool:
 
 def _leads_to_verb(unit: Unit) -> bool:
     grammar = unit.grammar
-    return grammar.case in ("object", "dative") or grammar.mood == "converb" or unit.entry.pos == "adv"
+    return grammar.case in ("object", "dative") or grammar.mood in ("converb", "infinitive") or unit.entry.pos == "adv"
 
 
 def _is_command(reading: Reading) -> bool:

@@ -1,11 +1,23 @@
 """Settles who does what, where Telugu marks it otherwise than English does."""
 
-from mstd.languages.english.vocabulary import vocabulary
-from mstd.languages.grammar import Unit
-from mstd.languages.telugu.choice import role
-from mstd.languages.wordlists import word_lists
+from mstd.languages.grammar import Grammar, Unit
+from mstd.languages.telugu.words import (
+    LISTS,
+    NOUNS,
+    clause_before,
+    could_be_subject,
+    is_bare,
+    is_person,
+    is_thing,
+    noun_class,
+    revise,
+    reword,
+    role,
+    takes_object,
+)
 
-_LONGEST_CLAUSE = 6
+_TIMES = ("while", "when", "after", "before", "until")
+_PURPOSES = ("thing", "food", "money", "mishap")
 _OWNED = ("person", "body")
 _COMMITMENTS = ("threaten", "promise", "vow", "swear", "agree")
 
@@ -18,21 +30,25 @@ def settle_clauses(units: list[Unit]) -> None:
         unit = units[index]
         if unit.entry.pos == "verb":
             _settle_quotation(unit, following, verb)
-            _settle_verb(unit, _clause_before(units, index))
+            clause = clause_before(units, index)
+            if unit.grammar.mood == "conditional" and _is_own_dilemma(unit, clause, units):
+                revise(unit, mood="gerund", conjunction="on", modal="")
+            _settle_verb(unit, clause)
             verb = unit
         elif unit.entry.pos != "mark":
             _settle_nominal(unit, following, verb)
         following = unit
 
 
-def _clause_before(units: list[Unit], index: int) -> list[Unit]:
-    """The nearest word first."""
-    clause = []
-    for unit in reversed(units[max(index - _LONGEST_CLAUSE, 0) : index]):
-        if unit.entry.pos in ("verb", "mark", "conj"):
-            break
-        clause.append(unit)
-    return clause
+def _is_own_dilemma(verb: Unit, clause: list[Unit], units: list[Unit]) -> bool:
+    """A witness's "if told to the police, my name will come out" has no "you", which would make it a threat."""
+    if verb.grammar.person or verb.grammar.negated or any(map(could_be_subject, clause)):
+        return False
+    if not takes_object(verb) and any(is_thing(unit) and is_bare(unit) for unit in clause):
+        return False
+    persons = {(unit.entry.pos, unit.grammar.person) for unit in units}
+    speaks_of_self = ("pron", 1) in persons or any(unit.entry.senses[0] == "be afraid" for unit in units)
+    return speaks_of_self and persons.isdisjoint({("pron", 2), ("verb", 2), ("verb", 1)})
 
 
 def _settle_quotation(verb: Unit, following: Unit | None, main: Unit | None) -> None:
@@ -59,30 +75,98 @@ def _settle_quotation(verb: Unit, following: Unit | None, main: Unit | None) -> 
 
 def _settle_verb(verb: Unit, clause: list[Unit]) -> None:
     kind, grammar = role(verb.entry), verb.grammar
-    if grammar.conjunction == "if" and grammar.modal == "must":
-        grammar = grammar._replace(modal="want to")
+    if grammar.conjunction == "if" and (grammar.modal == "must" or verb.entry.senses[0] == "want"):
+        grammar = grammar._replace(modal="want to" if grammar.modal else "", mood="conditional", conjunction="")
     elif grammar.modal == "want to":
         grammar = grammar._replace(aspect="")
     if kind == "become" and (grammar.mood in ("conditional", "participle") or grammar.negated):
-        _reword(verb, "be")
+        reword(verb, "be")
+        if grammar.negated and clause and clause[0].entry.pos in NOUNS and is_bare(clause[0]):
+            revise(clause[0], case="object")  # కాదు denies what a thing is, and not that it exists
     elif (kind in ("be", "experience") or grammar.modal == "want to") and (
         holder := _holder(clause, kind, grammar.person)
     ):
-        holder.grammar = holder.grammar._replace(case="subject", preposition="")
+        revise(holder, case="subject", preposition="")
         grammar = grammar._replace(person=0, number="", gender="")
         if kind == "be":
-            _reword(verb, "have")
+            reword(verb, "have")
             for held in clause:
-                if held.entry.pos == "noun" and not held.grammar.case and _is_person(held):
-                    held.grammar = held.grammar._replace(case="object")
-    elif grammar.mood == "conditional" and not any(map(_could_be_subject, clause)):
-        if verb.entry.senses[0].partition(" ")[0] not in word_lists("en/grammar")["intransitive"]:
-            grammar = grammar._replace(person=2)
-    elif (grammar.gender, grammar.number, grammar.tense) == ("n", "singular", "past") and any(
+                if held.entry.pos in NOUNS and is_bare(held) and noun_class(held) != "time":
+                    revise(held, case="object")
+                    break
+    elif verb.entry.senses[0] == "want" and not grammar.person and not grammar.mood:
+        if clause and not any(unit.grammar.case == "subject" for unit in clause):
+            grammar = grammar._replace(passive=True)
+    elif verb.entry.senses[0] == "be afraid" and not any(map(could_be_subject, clause)):
+        grammar = grammar._replace(person=1, number="singular", gender="")
+    elif grammar.person or any(map(could_be_subject, clause)):
+        grammar = _with_participants(verb, grammar, clause)
+    else:
+        grammar = _without_subject(verb, grammar, clause)
+    verb.grammar = grammar
+
+
+def _with_participants(verb: Unit, grammar: Grammar, clause: list[Unit]) -> Grammar:
+    if not takes_object(verb):
+        _settle_intransitive(verb, clause)
+        return grammar
+    if grammar.gender == "n" and verb.entry.senses[0] in LISTS["done_to_people"]:
+        things = [unit for unit in clause if is_thing(unit) and is_bare(unit)]
+        if things and not any(map(could_be_subject, clause)):
+            revise(things[0], case="subject")
+            return grammar
+    if (grammar.gender, grammar.number, grammar.tense) == ("n", "singular", "past") and any(
         map(_is_human_object, clause)
     ):
-        grammar = grammar._replace(gender="f")  # one ending serves "she" and "it"
-    verb.grammar = grammar
+        return grammar._replace(gender="f")  # one ending serves "she" and "it"
+    if len(clause) > 1 and clause[0].entry.pos == "pron" and could_be_subject(clause[0]):
+        _mark_fronted_object(clause[1:])
+    return grammar
+
+
+def _settle_intransitive(verb: Unit, clause: list[Unit]) -> None:
+    """It has room for one bare thing, so two together are a compound; and one comes or happens "to" a person."""
+    if role(verb.entry) in ("be", "become"):
+        return
+    if len(clause) > 1 and all(is_thing(unit) and is_bare(unit) for unit in clause[:2]):
+        revise(clause[1], case="oblique")
+    for unit in clause:
+        if unit.grammar.case == "dative" and not unit.grammar.preposition:
+            revise(unit, preposition="to")
+
+
+def _mark_fronted_object(before_subject: list[Unit]) -> None:
+    """ "Mother chain someone snatched": the thing is the object, and the person before it its owner."""
+    thing = before_subject[0]
+    if is_thing(thing) and is_bare(thing) and not any(unit.grammar.case == "object" for unit in before_subject):
+        revise(thing, case="object")
+        for owner in before_subject[1:2]:
+            if owner.entry.pos in NOUNS and is_bare(owner) and noun_class(owner) != "time":
+                revise(owner, case="genitive" if is_person(owner) else "oblique")
+
+
+def _without_subject(verb: Unit, grammar: Grammar, clause: list[Unit]) -> Grammar:
+    """A verb that shows no person. A wrong "I" would make the writer its doer, so most are left without."""
+    transitive = takes_object(verb)
+    lacks_subject = transitive or not any(is_thing(unit) and is_bare(unit) for unit in clause)
+    if not transitive:
+        _settle_intransitive(verb, clause)
+    if grammar.mood == "conditional":
+        if grammar.modal == "want to" and not lacks_subject:
+            return grammar._replace(modal="be to")  # a thing has no wishes
+        return grammar._replace(person=2) if lacks_subject and role(verb.entry) != "be" else grammar
+    if grammar.conjunction in _TIMES and not grammar.mood and not grammar.negated:
+        if lacks_subject:
+            return grammar._replace(mood="gerund", tense="", aspect="")
+    elif grammar.particle == "for sure" and any(unit.grammar.person == 2 and _is_human_object(unit) for unit in clause):
+        return grammar._replace(person=1, number="singular")  # "killing you is certain" can only be the writer's vow
+    elif grammar.modal == "must" and not grammar.mood:
+        if not grammar.negated and any(unit.entry.senses[0] in LISTS["questions"] for unit in clause):
+            return grammar._replace(modal="should")
+        # What must be given to me, or done with me, is asked of the listener.
+        if transitive and any(unit.grammar.person == 1 and unit.grammar.case != "genitive" for unit in clause):
+            return grammar._replace(person=2)
+    return grammar
 
 
 def _holder(clause: list[Unit], kind: str, person: int) -> Unit | None:
@@ -92,16 +176,10 @@ def _holder(clause: list[Unit], kind: str, person: int) -> Unit | None:
     for unit in clause:
         grammar = unit.grammar
         holds = grammar.case == "dative" or (kind == "be" and grammar.preposition == "near")
-        if holds and _is_person(unit) and (kind in ("be", "experience") or grammar.person == person == 1):
+        holds = holds or (kind == "experience" and grammar.case == "genitive" and unit is clause[0])
+        if holds and is_person(unit) and (kind in ("be", "experience") or grammar.person == person == 1):
             return unit
     return None
-
-
-def _could_be_subject(unit: Unit) -> bool:
-    bare = unit.grammar.case in ("", "subject") and not unit.grammar.preposition
-    return bare and (
-        unit.entry.pos in ("pron", "name", "unknown") or _noun_class(unit) in ("person", "group", "animal")
-    )
 
 
 def _settle_nominal(unit: Unit, following: Unit | None, verb: Unit | None) -> None:
@@ -110,6 +188,8 @@ def _settle_nominal(unit: Unit, following: Unit | None, verb: Unit | None) -> No
         # -గా makes adverbs and predicates; only a noun before another verb is "as" something.
         if entry.pos != "noun" or following is None or role(following.entry) == "be":
             unit.grammar = grammar._replace(preposition="")
+    elif grammar.preposition == "to" and verb and takes_object(verb) and noun_class(unit) in _PURPOSES:
+        revise(unit, preposition="for")
     elif grammar.conjunction:
         unit.grammar = grammar._replace(conjunction="")
     elif following is None or following.entry.pos not in ("noun", "english") or grammar.preposition:
@@ -118,7 +198,7 @@ def _settle_nominal(unit: Unit, following: Unit | None, verb: Unit | None) -> No
         unit.entry = entry._replace(pos="det", senses=("-",))
     elif entry.pos == "noun" and grammar.case == "oblique" and grammar.number == "plural":
         unit.grammar = grammar._replace(case="genitive")
-    elif role(entry) == "owner" and not grammar.case and _noun_class(following) in _OWNED:
+    elif role(entry) == "owner" and not grammar.case and noun_class(following) in _OWNED:
         # ఆమె is both "she" and "her": she is the subject if the next noun cannot be, and the verb may be hers.
         acts = following.grammar.case and verb and verb.grammar.person == 3 and not verb.grammar.passive
         hers = verb and (verb.grammar.gender in ("f", "n")) == (grammar.gender == "f")
@@ -126,22 +206,4 @@ def _settle_nominal(unit: Unit, following: Unit | None, verb: Unit | None) -> No
 
 
 def _is_human_object(unit: Unit) -> bool:
-    return unit.grammar.case == "object" and _is_person(unit)
-
-
-def _is_person(unit: Unit) -> bool:
-    if unit.entry.pos == "pron":
-        return unit.grammar.gender != "n"
-    return _noun_class(unit) == "person"
-
-
-def _noun_class(unit: Unit) -> str:
-    if unit.entry.pos not in ("noun", "english"):
-        return ""
-    info = vocabulary().info(unit.entry.senses[0].rpartition(" ")[2])
-    return info.kind if info else ""
-
-
-def _reword(unit: Unit, sense: str) -> None:
-    unit.entry = unit.entry._replace(senses=(sense,))
-    unit.readings = unit.readings[:1]
+    return unit.grammar.case == "object" and is_person(unit)

@@ -2,12 +2,17 @@
 
 from dataclasses import replace
 
-from mstd.languages.grammar import Unit
-from mstd.languages.telugu.choice import NOMINAL, choose_readings, role
+from mstd.languages.grammar import Grammar, Unit
+from mstd.languages.telugu.address import mark_addresses
+from mstd.languages.telugu.choice import NOMINAL, choose_readings
 from mstd.languages.telugu.clauses import settle_clauses
 from mstd.languages.telugu.compounds import Compound
 from mstd.languages.telugu.features import combine
+from mstd.languages.telugu.headlines import settle_headlines
+from mstd.languages.telugu.phrases import names_by_trade, settle_phrases
+from mstd.languages.telugu.senses import choose_senses
 from mstd.languages.telugu.verbs import fold_verb
+from mstd.languages.telugu.words import LISTS, NOUNS, is_bare, role
 
 _CLAUSE_LINKS = {"after": "after", "before": "before", "until": "until", "because of": "because", "within": "before"}
 
@@ -20,8 +25,12 @@ def parse(units: list[Unit]) -> list[Unit]:
         host = parsed[-1] if parsed and parsed[-1].entry.pos != "mark" else None
         if host and _fold(host, unit):
             host.end, host.respelled = unit.end, host.respelled or unit.respelled
-        elif host is None or not _is_unsaid(unit):
+        elif host is None or not _is_unsaid(unit) or names_by_trade(host, unit):
             parsed.append(unit)
+    mark_addresses(parsed)
+    choose_senses(parsed)
+    settle_phrases(parsed)
+    settle_headlines(parsed)
     settle_clauses(parsed)
     return parsed
 
@@ -48,7 +57,16 @@ def _fold(host: Unit, unit: Unit) -> bool:
         return fold_verb(host, unit)
     if pos == "adp":
         return _fold_postposition(host, unit)
-    if not kind:
+    if host.grammar.mood == "gerund" and unit.entry.senses[0] in LISTS["certain"] and not host.grammar.preposition:
+        host.grammar = Grammar(tense="future", particle="for sure")
+        return True
+    if pos == "mark" and unit.token.word == "." and host.entry.senses[0] == "Rs":
+        host.entry = host.entry._replace(pos="adj")  # it belongs to the sum after it
+        return True
+    if host.entry.pos in NOUNS and is_bare(host) and is_bare(unit) and unit.entry.senses[0] in LISTS["wholes"]:
+        host.grammar = host.grammar._replace(particle="all")
+        return True
+    if not kind or names_by_trade(host, unit):
         return False
     if kind == "focus":
         host.grammar = host.grammar._replace(particle=unit.entry.senses[0])

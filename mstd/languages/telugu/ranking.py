@@ -8,7 +8,7 @@ from mstd.languages.telugu.features import RARE, WEAK
 from mstd.languages.telugu.sounds import TABLES
 
 _GRAVE = frozenset(TABLES["grave"]["senses"])
-_SELDOM_PLURAL = frozenset({"adj", "adv", "adp", "name", "num"})
+_SELDOM_PLURAL = frozenset({"adj", "adv", "adp", "name", "num", "part"})
 _MARGIN = 4
 
 

@@ -54,6 +54,8 @@ class Spelling:
 
     def misfit(self, sounds: str) -> float:
         sounds = sounds.replace("cc", "c")
+        if "th" in self._careful and b"tt" not in self._hasty:
+            sounds = sounds.replace("tt", "t")  # "th" often stands for the double letter: kathi
         wrong = distance(self._hasty, sounds.encode().translate(_HASTY))
         marks = distance(self._careful, sounds.translate(_CAREFUL), weights=(1, _MISMARKED, _MISMARKED))
         return _WRONG_LETTER * wrong + _UNMARKED * marks

@@ -3,7 +3,7 @@
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Grammar, Reading, Unit
 from mstd.languages.lexicon import Entry
-from mstd.languages.telugu.choice import role
+from mstd.languages.telugu.words import LISTS, role
 from mstd.languages.wordlists import word_lists
 
 _THINGS = frozenset({"person", "animal", "group", "location", "body", "food", "plant", "time", "name"})
@@ -16,6 +16,9 @@ def fold_verb(host: Unit, verb: Unit) -> bool:
         if grammar is not None:
             host.grammar = grammar
         return grammar is not None
+    if host.entry.pos == "det" and " " in verb.entry.lemma:  # its noun is now inside the verb
+        host.readings, host.entry, host.grammar = verb.readings, verb.entry, verb.grammar
+        return True
     return role(verb.entry) in ("do", "become") and _make_verb(host, verb)
 
 
@@ -53,7 +56,8 @@ def _make_verb(noun: Unit, light: Unit) -> bool:
     if verb is None or (entry.pos == "adj" and becomes):
         return False
     others = [other for sense in entry.senses[1:] if (other := _as_verb(sense, becomes, borrowed=False))]
-    passive = becomes and verb.partition(" ")[0] not in word_lists("en/grammar")["intransitive"]
+    action = verb.partition(" ")[0]
+    passive = becomes and action not in word_lists("en/grammar")["intransitive"] and action not in LISTS["active"]
     grammar = light.grammar._replace(passive=True) if passive else light.grammar
     noun.readings = (Reading(Entry(f"{entry.lemma} {light.entry.lemma}", "verb", (verb, *others)), grammar),)
     noun.choose(noun.readings[0])
