@@ -114,7 +114,10 @@ class Detection:
     def readable(self) -> bool:
         """False where the words are in a language that cannot be translated, so a clean verdict means nothing."""
         language, _, coverage = self._rendered()
-        return language in TRANSLATED or coverage >= 0.5
+        if language not in TRANSLATED:
+            return coverage >= 0.5
+        # French or Malay passes for English by its letters, but few of its words do.
+        return coverage >= 0.4 or len(self._text.split(maxsplit=4)) <= 4
 
     def explain(self) -> str:
         """A few lines for a reviewer: each match, what raised or lowered it, and the score."""
@@ -124,7 +127,8 @@ class Detection:
         else:
             lines = [f"Not suspicious (score {self.score:.2f}, threshold {verdict.threshold:.2f})."]
         if not self.readable:
-            lines.append(f"The language ({self.language}) cannot be translated, so the message was not understood.")
+            what = "Most of its words" if self.language in TRANSLATED else f"Its language ({self.language})"
+            lines.append(f"{what} cannot be translated, so the message was not understood.")
         elif self.language not in ("en", "und"):
             lines.append(f"Translated from {self.language}; {self.coverage:.0%} of the words are known.")
         return "\n".join([*lines, *(verdict.reasons or ["No strong or decisive evidence was found."])])

@@ -5,10 +5,12 @@ from functools import cache
 from typing import NamedTuple
 
 from mstd.rules.evidence import Clue, EvidenceFinder
-from mstd.rules.model import RuleSet
+from mstd.rules.model import WEAKER, WEIGHTS, RuleSet
 from mstd.rules.scoring import SafeSenseFinder, SafeWord, Tally, distinct, tally
 from mstd.rules.sentence import Sentence, SentenceReader
 from mstd.translation.words import Word
+
+FEWEST_PIECES = 3
 
 
 class Findings(NamedTuple):
@@ -52,8 +54,12 @@ class Engine:
         sentences = self._read(english)
         clues = [clue for sentence in sentences for clue in self._all_clues(sentence, sentences)]
         safe_words = [word for sentence in sentences for word in self._safe.find(sentence, sentences)]
+        for clue in clues:
+            if any(sentence is not clue.places[0][0] for sentence, _ in clue.places):
+                clue.lower(WEAKER[clue.strength], "its parts stand apart")
         domains = dict.fromkeys(clue.rule.domain for clue in clues)
-        return Findings([tally(d, (c for c in clues if c.rule.domain == d), safe_words) for d in domains], [])
+        tallies = (tally(d, (clue for clue in clues if clue.rule.domain == d), safe_words) for d in domains)
+        return Findings([each for each in tallies if _suggests_plan(each)], [])
 
     def features(self, english: Iterable[Sequence[Word]]) -> list[Clue]:
         """All evidence of any strength that no idiom, denial or wrong target clears; each word of a sentence once."""
@@ -65,3 +71,9 @@ class Engine:
 
     def _read(self, english: Iterable[Sequence[Word]]) -> list[Sentence]:
         return [sentence for words in english if (sentence := self.reader.read(words)).words]
+
+
+def _suggests_plan(tally: Tally) -> bool:
+    """Talk of banks and cash can go on all day. A plan has several pieces, and one of them is sinister."""
+    best, pieces = tally.clues[0], sum(len(clue.places) for clue in tally.clues if clue.weight >= WEIGHTS["context"])
+    return best.strength == "decisive" or (best.weight > WEIGHTS["context"] and pieces >= FEWEST_PIECES)

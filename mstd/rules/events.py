@@ -98,7 +98,9 @@ def _noun_frame(sentence: Sentence, noun: int, positions: Positions) -> Frame:
     if earlier:
         frame.actor = _read_verb_group(sentence, earlier[-1], frame)
         frame.cues |= sentence.keys[earlier[-1]]
-        between = [sentence.tags[at] for at in range(earlier[-1] + 1, first)]
+        if sentence.roots[earlier[-1]].form == "past" and sentence.has(earlier[-1] - 1, "<passive>"):
+            frame.actor, frame.target = None, frame.actor
+        between = [sentence.tags[at] for at in range(earlier[-1] + 1, first + 1)]
         # "No bribe was taken" denies it; "no permit without a bribe" does not.
         frame.is_object = {"prep", "and", "who"}.isdisjoint(between) and sentence.tag(noun + 1) != "noun"
         frame.negated = (frame.negated or "not" in between) and frame.is_object

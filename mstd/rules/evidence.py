@@ -51,6 +51,10 @@ class Clue:
     def is_intent(self) -> bool:
         return self.judgement is not None and self.judgement.stance == "intent"
 
+    @property
+    def is_surely_intent(self) -> bool:
+        return self.judgement is not None and self.judgement.sure and self.is_intent
+
     def lower(self, strength: Strength, why: str) -> None:
         if WEIGHTS[strength] < WEIGHTS[self.strength]:
             self.strength = strength
@@ -137,7 +141,7 @@ def _with_other_parts(rule: Rule, first: Place, nearby: Sequence[Sentence]) -> l
             (sentence, positions)
             for sentence in sorted(nearby, key=lambda each: each is not first[0])
             for phrase, _ in part.possible(sentence.present)
-            for positions in find(phrase, sentence, wide=len(phrase.slots) > 1 or "<" in phrase.text)
+            for positions in find(phrase, sentence, wide=len(phrase.slots) > 1)
             if _distance(first, (sentence, positions), nearby) <= PATTERN_REACH
             and not any(sentence is other and set(_telling(sentence, positions)) & set(used) for other, used in places)
         )
@@ -169,8 +173,11 @@ def _weigh(clue: Clue, nearby: Sequence[Sentence]) -> None:
 
 
 def _is_meant(clue: Clue, frame: Frame) -> bool:
-    if clue.judgement is None or not (clue.is_intent and clue.judgement.sure):
+    if not clue.is_surely_intent:
         return False
+    if frame.commands and "let" not in frame.cues and clue.places[0][0].translated:
+        # A bare stem is often mistaken for an order, so a mild verb needs its victim right after it.
+        return frame.sure_target and frame.target is not None and "<name>" not in frame.target.keys
     at_reader = frame.target is not None and (frame.target.is_reader or "your" in frame.target.owner)
     return frame.looks_ahead or frame.passive or (at_reader and not frame.past) or not _is_writers(frame)
 
@@ -187,6 +194,9 @@ def _cannot_act(rule: Rule, actor: frozenset[str], sentence: Sentence) -> bool:
 def _is_denied(clue: Clue, frame: Frame) -> bool:
     sentence, positions = clue.places[0]
     if not frame.negated or clue.rule.even_denied or any(_DENIALS & sentence.keys[at] for at in positions):
+        return False
+    # In a pattern, "nobody gets hurt" and "you won't come" are part of the threat.
+    if clue.rule.other_parts and (frame.subject is None or frame.subject.is_reader or "<nobody>" in frame.subject.keys):
         return False
     if "<endorsing>" in sentence.present and clue.is_intent and not _is_writers(frame):
         return False

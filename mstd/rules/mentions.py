@@ -80,6 +80,7 @@ def _mention(sentence: Sentence, first: int, last: int) -> Mention:
     inside = range(first, last + 1)
     owner = frozenset().union(*(sentence.keys[at] for at in inside if sentence.tags[at] == "det"))
     keys = sentence.keys[last]
-    if sentence.translated:
+    # Three nouns in a row are more likely a run-on line than one compound.
+    if sentence.translated or sum(sentence.tags[at] == "noun" for at in inside) > 2:
         keys = keys.union(*(sentence.wide[at] for at in inside if sentence.tags[at] != "det"))
     return Mention(first, last, keys, owner)

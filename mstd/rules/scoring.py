@@ -55,7 +55,7 @@ def tally(domain: str, clues: Iterable[Clue], safe_words: Iterable[SafeWord]) ->
     evidence = {(id(sentence), at) for clue in leads for sentence, positions in clue.places for at in positions}
     against = {
         word.english.lower(): word
-        for word in safe_words
+        for word in sorted(safe_words, key=lambda word: word.sense.effect == "fiction")
         if domain in word.sense.domains
         and evidence.isdisjoint((id(word.sentence), at) for at in word.positions)
         and all(_weighs_against(word, clue) for clue in leads or counted)
@@ -92,7 +92,7 @@ def _weighs_against(word: SafeWord, clue: Clue) -> bool:
         return word.sense.effect == "fiction" and word.sentence is sentence and _sets_scene(word, clue)
     if clue.rule.literal:
         return word.sense.effect != "figurative" and (word.sentence is sentence or not clue.is_intent)
-    return word.sense.effect != "explains" or not clue.is_intent
+    return word.sense.effect != "explains" or not clue.is_surely_intent
 
 
 def _is_plain_threat(clue: Clue) -> bool:

@@ -9,6 +9,7 @@ from mstd.rules.mentions import Mention
 from mstd.rules.model import Rule
 from mstd.rules.sentence import Sentence
 
+LONGEST_PROPOSAL = 36  # words; in a longer sentence, a distant clause says nothing of this one
 _URGING = frozenset({"<wish>", "<duty>"})
 _ONLOOKING = frozenset({"<witnessing>", "<opposing>"})
 
@@ -24,7 +25,7 @@ def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[
         return Judgement("report", "the wording of a report")
     if _is_quoted(frame, sentence) or any("<passing_on>" in keys for each in nearby for keys in each.keys):
         return Judgement("report", "someone else's words")
-    if not _ONLOOKING.isdisjoint(frame.cues | sentence.keys[frame.head]):
+    if _looks_on(frame, sentence) and (_is_writer(frame.subject) or frame.subject is None or not rule.other_parts):
         return Judgement("report", "the writer sees or opposes it")
     by_writer = _is_writer(frame.actor) or (_is_writer(frame.subject) and frame.subject != frame.target)
     if by_writer and frame.is_verb and (frame.looks_ahead or not _pleads(nearby)):
@@ -38,7 +39,8 @@ def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[
         return Judgement("intent", reason)
     if rule.stance == "intent" and not (frame.past and third_party):
         return Judgement("intent", "the wording of a threat, an offer or a demand")
-    if third_party and not (rule.other_parts and "<future>" in frame.cues):
+    # A pattern's first part often only sets the scene: "the owners are away".
+    if third_party and not (rule.other_parts and not frame.past) and not _subject_is_guessed(frame, sentence):
         return Judgement("report", "a third party is the actor")
     if reason := _intent_around(rule, frame, sentence, nearby):
         return Judgement("intent", reason, sure=False)
@@ -71,26 +73,47 @@ def _intent_in_clause(frame: Frame, sentence: Sentence, by_writer: bool) -> str:
 
 
 def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[Sentence]) -> str:
+    """Where the clause itself does not say, the other clauses do: is the message a proposal, or a story?"""
     if any("<soliciting>" in each.present for each in nearby):
         return "it stands in an offer"
-    if not rule.other_parts:
-        if frame.actor is None and "<resolve>" in frame.cues and "<addressing>" in sentence.present:
-            return "it stands in a plan"
-        return "it stands in a demand" if "<demand>" in sentence.present and frame.is_object and not frame.past else ""
-    # A pattern describes a deal or a plan, so it is the writer's unless someone else is said to be at work.
-    frames = [(frame_of(each, (at,)), each) for each in nearby for at, tag in enumerate(each.tags) if tag == "verb"]
-    if any(not _ONLOOKING.isdisjoint(each.keys[other.head]) and _is_writer(other.actor) for other, each in frames):
+    if len(sentence.words) > LONGEST_PROPOSAL:
         return ""
-    proposes = any(_proposes(other) for other, _ in frames) or any("<demand>" in each.present for each in nearby)
+    around = nearby if rule.other_parts else (sentence,)
+    frames = [(frame_of(each, (at,)), each) for each in around for at, tag in enumerate(each.tags) if tag == "verb"]
+    if any(_looks_on(other, each) and _is_writer(other.actor) and not other.looks_ahead for other, each in frames):
+        return ""
+    present = set().union(*(each.present for each in around))
     others_act = any(_is_third_party(other.actor, each) and not other.looks_ahead for other, each in frames)
-    addressed = any(other.commands for other, _ in frames) or any("<addressing>" in each.present for each in nearby)
-    return "it stands in a plan, an offer or a demand" if proposes or (addressed and not others_act) else ""
+    proposes = "<demand>" in present or any(_proposes(other, each) for other, each in frames)
+    if not rule.other_parts:
+        return "it stands in a plan, an offer or a demand" if proposes and not (others_act or frame.past) else ""
+    # A pattern describes a deal or a plan, so it is the writer's unless someone else is said to be at work.
+    addressed = "<addressing>" in present or any(
+        other.looks_ahead and not _is_third_party(other.actor, each) for other, each in frames
+    )
+    if proposes or (addressed and not others_act and not (frame.past or frame.passive)):
+        return "it stands in a plan, an offer or a demand"
+    return ""
 
 
-def _proposes(frame: Frame) -> bool:
+def _proposes(frame: Frame, sentence: Sentence) -> bool:
     subject = frame.subject
-    party = subject is not None and (subject.is_writer or subject.is_reader or _is_own_group(subject))
-    return (party and "<future>" in frame.cues) or (frame.commands and "let" in frame.cues)
+    if subject is None:
+        return frame.commands and ("let" in frame.cues or "<committing>" in sentence.keys[frame.head])
+    party = subject.is_writer or subject.is_reader or _is_own_group(subject) or _subject_is_guessed(frame, sentence)
+    return party and not frame.cues.isdisjoint(("<future>", "<resolve>"))
+
+
+def _subject_is_guessed(frame: Frame, sentence: Sentence) -> bool:
+    """Hindi has one future for "we" and "they", and chat leaves the pronoun out."""
+    subject = frame.subject
+    if subject is None or "they" not in subject.keys or "<future>" not in frame.cues:
+        return False
+    return sentence.translated and sentence.span((subject.last,)) == sentence.span((frame.head,))
+
+
+def _looks_on(frame: Frame, sentence: Sentence) -> bool:
+    return not (_ONLOOKING.isdisjoint(frame.cues) and _ONLOOKING.isdisjoint(sentence.keys[frame.head]))
 
 
 def _is_writer(mention: Mention | None) -> bool:
@@ -118,7 +141,18 @@ def _harms_writer(frame: Frame) -> bool:
 
 
 def _pleads(sentences: Sequence[Sentence]) -> bool:
-    return any("<plea>" in keys for sentence in sentences if "<plea>" in sentence.present for keys in sentence.keys)
+    """A call for help, but not "help me steal it"."""
+    return any(
+        sentence.has(at, "<plea>") and not sentence.has(at + 1, "<plea>") and not _asks_a_hand(sentence, at)
+        for sentence in sentences
+        if "<plea>" in sentence.present
+        for at in range(len(sentence.keys))
+    )
+
+
+def _asks_a_hand(sentence: Sentence, last: int) -> bool:
+    following = last + 1 + (sentence.tag(last + 1) == "to")
+    return sentence.has(last - 1, "help") and sentence.has(following, "<committing>")
 
 
 def _is_quoted(frame: Frame, sentence: Sentence) -> bool:

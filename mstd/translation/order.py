@@ -41,7 +41,7 @@ def reorder(phrases: list[Phrase]) -> list[Phrase]:
                 _lift_subject(phrase, chained)
             chained = phrase if phrase.leads_on else None
             # A quotation comes before the verb that reports it, and becomes that verb's last complement.
-            clause = [built.pop()] if phrase.head.grammar.conjunction == "that" else []
+            clause = [built.pop()] if phrase.head.grammar.conjunction == "that" and not chained else []
             done += built
         elif phrase.kind == "noun" and len(clause) > 1 and clause[-1].kind == "conjunction":
             phrase.before[:0] = clause[-2:]

@@ -101,7 +101,7 @@ def test_role(text, english, expected):
 
 def test_a_verb_spans_its_whole_group():
     text = "वह नहीं आ रहा है आज"
-    verb = parse(text)[1]
+    verb = parse(text)[-1]
     assert text[verb.start : verb.end] == "नहीं आ रहा है"
 
 

@@ -19,6 +19,7 @@ from mstd.languages.hindi.classes import (
     role,
 )
 
+_SELVES = {"i": "myself", "we": "ourselves", "you": "yourself"}
 _PROPOSAL = Grammar(person=1, number="plural", mood="hortative")
 
 
@@ -79,7 +80,7 @@ def _subject(words: list[Unit], verb: Unit) -> Unit | None:
     takes_no_object = takes_no_object or (verb.grammar.number == "singular" and _holds_object(verb))
     named = [word for word in bare if word.entry.pos != "number" and not role(word.entry) and kind(word) != "time"]
     if head(verb.entry) in HINDI["motion"] and verb.grammar.number == "plural":
-        named = [word for word in named if word.grammar.number == "plural" or is_animate(word)]  # घर चलते हैं
+        named = list(filter(_may_be_many, named))  # घर चलते हैं
     elif verb.grammar.number == "plural" and verb.grammar.tense == "future" and not takes_no_object:
         named = named if any(map(_may_be_many, named)) else []  # पेट्रोल पंप लूटेंगे
     if takes_no_object or len(named) > 1:
@@ -187,9 +188,12 @@ def _resolve_own(words: list[Unit], verb: Unit, subject: Unit | None) -> None:
     """अपना is the subject's, but the speaker's where it stands on the subject itself or is said of it."""
     grammar = verb.grammar
     for place, word in enumerate(words):
-        if role(word.entry) != "reflexive" or word.entry.pos != "det":
+        if role(word.entry) != "reflexive":
             continue
-        if word is words[-1] and head(verb.entry) in (COPULA, "होना"):
+        if word.entry.pos != "det":
+            if grammar.person in (1, 2):
+                reword(word, _SELVES[_carried_pronoun(grammar)])
+        elif word is words[-1] and head(verb.entry) in (COPULA, "होना"):
             reword(word, "ours", "adj")
         elif subject and _owns_subject(words[place + 1 :], subject, verb):
             reword(word, "our")
