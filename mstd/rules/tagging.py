@@ -35,7 +35,7 @@ def tag_words(words: Sequence[Word], roots: Sequence[Root], keys: Sequence[froze
     for at, root in enumerate(roots):
         following = roots[at + 1] if at + 1 < len(roots) else _NO_WORD
         if _CLOSED_CLASSES.isdisjoint(keys[at]):
-            tag = _given(words, at, root) or _open(root, before, previous, following)
+            tag = _given(words, roots, at) or _open(root, before, previous, following)
         else:
             tag = _closed(root, keys[at], before, following)
         tags.append(tag)
@@ -44,16 +44,13 @@ def tag_words(words: Sequence[Word], roots: Sequence[Root], keys: Sequence[froze
     return tags
 
 
-def _given(words: Sequence[Word], at: int, root: Root) -> Tag | None:
+def _given(words: Sequence[Word], roots: Sequence[Root], at: int) -> Tag | None:
     """A dictionary's part of speech. In a verb of several words ("slit the throat") only the first is the verb."""
-    word = words[at]
+    word, root = words[at], roots[at]
     pos = _FROM_DICTIONARY.get(word.pos)
-    if pos == "v" and at and words[at - 1][2:6] == word[2:6] and words[at - 1].lower not in _BEFORE_VERB:
+    if pos == "v" and at and words[at - 1][2:6] == word[2:6] and "<before_verb>" not in roots[at - 1].keys:
         return None if root.form == "past" else "noun" if "n" in root.pos else None
     return _OPEN[pos] if pos and pos in root.pos + "nv" else None
-
-
-_BEFORE_VERB = frozenset({"be", "am", "is", "are", "was", "were", "been", "being", "get", "got", "to", "not", "will"})
 
 
 def _closed(root: Root, keys: frozenset[str], before: Tag, following: Root) -> Tag:
@@ -108,4 +105,6 @@ def _open(root: Root, before: Tag, previous: Root, following: Root) -> Tag:
     # A headline's verb stands between two nouns: "Gunmen attack bus".
     if before == "noun" and _describes(following) and (root.form == "s" or previous.word.endswith(("s", "men"))):
         return "verb"
+    if before == "noun" and root.form == "base" and "n" in others and "<break>" in following.keys:
+        return likeliest if previous.form != "base" else "noun"  # "the cricket match", but "the birds fly"
     return likeliest
