@@ -59,10 +59,7 @@ class Evaluation:
             return {name: counts.to_dict() for name, counts in table.items()}
 
         return {
-            "rows": self.summary.messages,
-            "skipped": self.summary.skipped_rows,
-            "damaged": self.summary.damaged,
-            "untranslatable": self.summary.untranslatable.total(),
+            **rows_read(self.summary),
             "flagged": self.flagged.to_dict(),
             "by_domain": plain(self.by_domain),
             "by_language": plain(self.by_language),
@@ -73,6 +70,15 @@ class Evaluation:
             "auc": self.auc,
             "worst": [asdict(m) | {"expected": list(m.expected), "found": list(m.found)} for m in self.worst],
         }
+
+
+def rows_read(summary: Summary) -> dict[str, int]:
+    return {
+        "rows": summary.messages,
+        "skipped": summary.skipped_rows,
+        "damaged": summary.damaged,
+        "untranslatable": summary.untranslatable.total(),
+    }
 
 
 class _Case(NamedTuple):
@@ -124,8 +130,7 @@ def evaluate(
         by_language_and_domain={language: _domain_counts(own, domains) for language, own in languages.items()},
         confusion=_confusion(cases, domains),
         roc=roc,
-        # Of equally good thresholds, the one nearest to the threshold in use.
-        best=best_point(sorted(roc, key=lambda p: abs(p.threshold - batch.detector.threshold))) if roc else None,
+        best=best_point(roc, near=batch.detector.threshold) if roc else None,
         worst=[mistake for kind in _KINDS for mistake in mistakes[kind]],
     )
 

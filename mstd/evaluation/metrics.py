@@ -135,14 +135,20 @@ def roc_table(
     return table
 
 
-def best_point(table: Sequence[RocPoint]) -> RocPoint:
-    """The point with the highest sensitivity plus specificity; of equals, the first."""
+def share_roc(scored: Iterable[tuple[bool, float]]) -> list[RocPoint]:
+    """For a share that must be over its threshold: the counts at every hundredth, and at every share that occurs."""
+    seen = Counter(scored)
+    return roc_table(seen, {step / 100 for step in range(100)} | {value for _, value in seen}, strictly_over=True)
+
+
+def best_point(table: Sequence[RocPoint], near: float | None = None) -> RocPoint:
+    """The point with the highest sensitivity plus specificity; of equals, the nearest to `near`, or the first."""
 
     def exact_sum(point: RocPoint) -> Fraction:
         counts = point.counts
         return Fraction(counts.tp, counts.tp + counts.fn or 1) + Fraction(counts.tn, counts.tn + counts.fp or 1)
 
-    return max(table, key=exact_sum)
+    return max(table, key=lambda point: (exact_sum(point), 0 if near is None else -abs(point.threshold - near)))
 
 
 def roc_curve(table: Iterable[RocPoint]) -> list[tuple[float, float]]:

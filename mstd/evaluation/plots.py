@@ -43,7 +43,9 @@ def plot_confusion(matrix: Mapping[str, Mapping[str, int]], path: StrPath) -> No
     _save(axes, path)
 
 
-def plot_roc(tables: Mapping[str, Sequence[RocPoint]], path: StrPath, best: RocPoint | None = None) -> None:
+def plot_roc(
+    tables: Mapping[str, Sequence[RocPoint]], path: StrPath, best: RocPoint | None = None, dot: str = "best threshold"
+) -> None:
     """One curve for each table, and a dot at `best`."""
     axes = _axes(5.5, title="ROC curve", xlabel="False-positive rate", ylabel="Recall", aspect="equal")
     axes.plot([0, 1], [0, 1], color="silver", linestyle="--")
@@ -51,7 +53,7 @@ def plot_roc(tables: Mapping[str, Sequence[RocPoint]], path: StrPath, best: RocP
         axes.plot(*zip(*roc_curve(table), strict=True), label=f"{name} (area {area_under(table):.3f})")
     if best:
         place = (best.counts.false_positive_rate, best.counts.recall)
-        axes.plot(*place, "o", color="black", label=f"best threshold {best.threshold:g}")
+        axes.plot(*place, "o", color="black", label=f"{dot} {best.threshold:g}")
     axes.grid(alpha=0.25)
     axes.legend(loc="lower right")
     _save(axes, path)

@@ -33,3 +33,39 @@ def test_plots_without_the_extra_name_its_install_command(tmp_path, monkeypatch)
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
     result = run("--plots", str(tmp_path))
     assert (result.exit_code, 'pip install ".[train]"' in result.stderr) == (2, True)
+
+
+def test_levels_print_each_level_and_the_vote():
+    lines = [" ".join(line.split()) for line in run("--method", "levels").stdout.splitlines()]
+    assert lines[3] == "Level TP FP FN TN Accuracy Error Precision Recall False-positive rate F1"
+    assert [line.split()[0] for line in lines[4:9]] == ["word", "phrase", "density", "count", "vote"]
+    assert lines[8] == "vote 2 0 1 1 0.750 0.250 1.000 0.667 0.000 0.800"
+    assert lines[-1].startswith("Best density threshold: 0.06")
+
+
+def test_levels_as_json_with_another_density_and_a_plot(tmp_path):
+    pytest.importorskip("matplotlib")
+    found = json.loads(run("--method", "levels", "--density", "1", "--json", "--plots", str(tmp_path)).stdout)
+    assert (found["threshold"], found["levels"]["density"]["tp"], found["levels"]["density"]["error"]) == (1, 0, 0.75)
+    assert found["auc"]["density"] == pytest.approx(5 / 6)
+    assert list(found["roc"]) == list(found["levels"])
+    assert (tmp_path / "roc.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_levels_on_one_class_have_no_curve():
+    table = "text,label\nsee you at lunch,no\n"
+    result = CliRunner().invoke(main, ["evaluate", "-", "--method", "levels"], input=table)
+    assert (result.exit_code, "no ROC table" in result.stdout) == (0, True)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["--density", "0.1"], "only for --method levels"),
+        (["--method", "levels", "--threshold", "0.1"], "only for --method detector"),
+        (["--method", "levels", "--density", "nan"], "not from 0 to 1"),
+    ],
+)
+def test_a_flag_of_the_other_method_is_refused(arguments, cause):
+    result = run(*arguments)
+    assert (result.exit_code, cause in result.stderr) == (2, True)
