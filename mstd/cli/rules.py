@@ -5,8 +5,8 @@ from pathlib import Path
 import click
 
 from mstd.cli.terminal import show
-from mstd.rules.compile import compile_folder
 from mstd.resources import data_folder
+from mstd.rules.compile import compile_folder
 from mstd.rules.files import read_folder
 from mstd.rules.load import load_rules
 

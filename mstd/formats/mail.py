@@ -100,7 +100,7 @@ def _paragraphs(part: MimePart) -> Iterator[str]:
         raise UnreadableMail("it is encrypted")
     if part.is_multipart():
         children = [child for child in part.get_payload() if isinstance(child, MimePart) and not _is_attached(child)]
-        if kind.startswith("message/") and (subject := next(iter(children), {}).get("subject")):
+        if kind.startswith("message/") and children and (subject := children[0].get("subject")):
             yield header_text(str(subject), None)
         yield from _alternatives(children) if kind == "multipart/alternative" else _all(children)
     elif kind.startswith("multipart/"):
