@@ -64,11 +64,12 @@ def _verb_frame(sentence: Sentence, verb: int, positions: Positions) -> Frame:
 
 
 def _causative(sentence: Sentence, verb: int) -> Mention | None:
-    """The "him" of "I will have him killed"."""
+    """The "him" of "I will have him killed" and "I want him killed"."""
     target = mention_before(sentence, verb - 1) if sentence.roots[verb].form == "past" else None
-    if target and sentence.tag(target.first - 2) in ("aux", "to") and sentence.has(target.first - 1, "<causing>"):
-        return target
-    return None
+    if target is None:
+        return None
+    causes = sentence.tag(target.first - 2) in ("aux", "to") and sentence.has(target.first - 1, "<causing>")
+    return target if causes or sentence.has(target.first - 1, "<wanting>") else None
 
 
 def _is_passive(sentence: Sentence, verb: int, direct: Mention | None, after: int) -> bool:

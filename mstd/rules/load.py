@@ -24,6 +24,8 @@ def load_rules(folders: Sequence[Folder]) -> RuleSet:
             if "title" in top.values:
                 if _domain(top) not in titles:
                     raise top.error("this file has a title but no rule; start one with [[evidence]]", "title")
+                if not top.values["title"].strip():
+                    raise top.error("the title is empty", "title")
                 titles[_domain(top)] = top.values["title"]
         # Our safe senses know nothing of a user's domain: talk of computers must not excuse "malware".
         safe_senses += [reader.safe_sense(table, frozenset(titles)) for table in _of("safe", layer)]

@@ -11,6 +11,7 @@ from mstd.rules.sentence import Sentence
 
 LONGEST_PROPOSAL = 36  # words; in a longer sentence, a distant clause says nothing of this one
 _URGING = frozenset({"<wish>", "<duty>"})
+_OTHERS = frozenset({"his", "her", "their", "'s"})
 _ONLOOKING = frozenset({"<witnessing>", "<opposing>"})
 
 
@@ -51,6 +52,8 @@ def _intent_in_clause(frame: Frame, sentence: Sentence, by_writer: bool) -> str:
     commits = frame.is_verb or (frame.is_object and "<committing>" in frame.cues)
     if by_writer and commits:
         return "the writer is the actor"
+    if _is_resolved(frame, sentence, by_writer):
+        return "the writer's plan"
     if frame.commands and commits:
         return "an order or a proposal"
     if "<endorsing>" in sentence.present and any(
@@ -70,6 +73,15 @@ def _intent_in_clause(frame: Frame, sentence: Sentence, by_writer: bool) -> str:
     if frame.is_verb and frame.actor is None and frame.target and frame.target.is_reader:
         return "the reader is told what will be done to them" if frame.looks_ahead or "get" in frame.cues else ""
     return ""
+
+
+def _is_resolved(frame: Frame, sentence: Sentence, by_writer: bool) -> bool:
+    """As in "I am ready for a robbery", or "the plan is to rob it"."""
+    if by_writer:
+        before = range(sentence.clause(frame.head).start, frame.head)
+        return not frame.negated and any(sentence.has(at, "<resolve>") for at in before)
+    plan = frame.subject
+    return plan is not None and "plan" in plan.keys and not frame.past and plan.owner.isdisjoint(_OTHERS)
 
 
 def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[Sentence]) -> str:

@@ -25,6 +25,8 @@ _CLOSED_CLASSES = frozenset(name for name, _ in _CLOSED)
 _OPEN: dict[str, Tag] = {"n": "noun", "v": "verb", "a": "adj", "r": "adv", "f": "adv"}
 _FROM_DICTIONARY = {"noun": "n", "name": "n", "verb": "v", "adj": "a", "adv": "r"}
 _STARTS_OBJECT = frozenset({"<determiner>", "<object_pronoun>", "<number>"})
+_AFTER_AUXILIARY = frozenset({"<auxiliary>", "<negation>", "<filler>", "<future>"})
+_OBJECT = ("verb", "noun")
 _NO_WORD = Root("", "", frozenset({"<break>"}), "")
 
 
@@ -58,6 +60,8 @@ def _closed(root: Root, keys: frozenset[str], before: Tag, following: Root) -> T
     if root.word == "to":
         verbal = "v" in following.pos and following.form == "base" and "<person>" not in following.keys
         return "to" if verbal or not following.keys.isdisjoint(("<auxiliary>", "<filler>", "<negation>")) else "prep"
+    if root.word == "'s" and following.keys & _AFTER_AUXILIARY and not _describes(following):
+        return "aux"
     if root.word == "that" and before in ("noun", "verb") and not _describes(following):
         return "who" if before == "noun" else "pron" if "<break>" in following.keys else "break"
     if tag == "det" and "<pronoun>" in keys and not (_describes(following) or following.word == "of"):
@@ -86,7 +90,7 @@ def _open(root: Root, before: Tag, previous: Root, following: Root) -> Tag:
     if before in ("det", "adj") and not (before == "adj" and root.form == "past"):
         return "noun" if "n" in others else "adj"
     takes_object = not _STARTS_OBJECT.isdisjoint(following.keys)
-    if not others or root.form == "past" or (takes_object and before != "prep"):
+    if not others or root.form == "past" or (takes_object and before != "prep" and (before, likeliest) != _OBJECT):
         return "verb"
     if root.form == "ing":
         # In "in shooting death" and "Kidnapping suspect", a bare singular noun is no object.
