@@ -57,7 +57,8 @@ def lemma_of(word: str) -> str:
     """The shortest of a word's lemmas, so that "winning", "wins" and "won" are one term."""
     words = vocabulary()
     info = words.info(word)
-    if info and info.pos == "f":
+    # "Number" is not more numb, nor "feed" the past of fee.
+    if info and (info.pos == "f" or word.endswith(("er", "est", "eed"))):
         return word
     return min(words.lemmas(word) or [word], key=len)
 

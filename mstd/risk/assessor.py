@@ -1,8 +1,8 @@
 """The assessor: wires the SVM, the clusters and the dendritic cell."""
 
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
-from collections.abc import Iterable
 
 from mstd.formats.models import TrainingError
 from mstd.formats.reader import StrPath
@@ -12,7 +12,7 @@ from mstd.risk.cells import Rating, rate, signal_of
 from mstd.risk.model import Model
 from mstd.risk.options import Algorithm, Matrix, Mature, Options, Scale, Weighting
 
-BUILT_IN = Path(__file__).with_name("built_in.json")
+BUILT_IN = Path(__file__).with_name("default.json")
 _REASONS_SHOWN = 5
 
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
 
+import regex
+
 from mstd.errors import require
 from mstd.risk.antigens import Reading, is_class, lemma_of
 from mstd.risk.knowledge import word_lists
@@ -15,7 +17,10 @@ from mstd.risk.options import Options
 # Classes, cues and shapes outlive the wording of a scam, so they are given more say than any one word.
 _WORD, _WORD_PAIR, _CUE, _CUE_PAIR, _SHAPE = 1.0, 0.7, 2.0, 0.7, 1.0
 _LENGTHS = (30, 60, 100, 140, 200)
-_PENALTY = 1.0
+_DIGITS = (1, 5, 10, 16)
+_MARKS = ("!", "?", "..", "/", "&", ":", ":)", "*", "+", "-")
+_LONG_NUMBER = regex.compile(r"\d{3,}")
+_PENALTY = 2.0
 _SMALLEST_WEIGHT = 0.002
 
 
@@ -29,8 +34,9 @@ class Gate:
     def fit(cls, readings: Sequence[Reading], is_spam: Sequence[bool], options: Options) -> "Gate":
         cues = {name: sorted(set(map(lemma_of, words))) for name, words in word_lists("cues").items()}
         rows = list(map(cls(cues, {}, 0.0).features, readings))
-        seen = Counter(name for row in rows for name in row)
-        # A pair of words that one message alone has is a piece of that message.
+        distinct = {reading.lemmas: row for reading, row in zip(readings, rows, strict=True)}
+        seen = Counter(name for row in distinct.values() for name in row)
+        # A pair of words that one message alone has, however often it was sent, is a piece of that message.
         kept = {name for name, count in seen.items() if count >= max(options.min_count, 2 if " _ " in name else 1)}
         vectoriser = require("sklearn.feature_extraction", "train").DictVectorizer()
         matrix = vectoriser.fit_transform([{name: row[name] for name in row if name in kept} for row in rows])
@@ -70,10 +76,15 @@ class Gate:
 
 
 def _shapes(text: str) -> list[str]:
-    shapes = [f"(length {sum(len(text) >= length for length in _LENGTHS)})"]
-    shouted = sum(word.isupper() and len(word) > 2 for word in text.split())
-    if shouted:
+    shapes = [_band("characters", len(text), _LENGTHS), _band("digits", sum(map(str.isdigit, text)), _DIGITS)]
+    shapes += [f"(mark {mark})" for mark in _MARKS if mark in text]
+    for number in _LONG_NUMBER.findall(text):
+        shapes.append(f"(number of {min(len(number), 12)} digits{' from 0' * number.startswith('0')})")
+    if shouted := sum(word.isupper() and len(word) > 2 for word in text.split()):
         shapes.append("(capitals)" if shouted > 1 else "(one word in capitals)")
-    if "!" in text:
-        shapes.append("(exclamation)")
     return shapes
+
+
+def _band(unit: str, count: int, edges: Sequence[int]) -> str:
+    reached = [edge for edge in edges if count >= edge]
+    return f"({unit}: {reached[-1]} or more)" if reached else f"({unit}: under {edges[0]})"
