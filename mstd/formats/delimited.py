@@ -167,6 +167,8 @@ class _Splitter:
                     return "\n".join(parts).replace('""', '"'), line, end
                 break
         self._ahead += reversed(taken)
+        if size > limits.MAX_CELL_CHARS and self._delimiter != "\t":
+            raise _BrokenRow(f"a quote is not closed within the limit of {limits.MAX_CELL_CHARS:,} characters")
         return None
 
 

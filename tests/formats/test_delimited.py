@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from mstd.formats import ReadOptions, UnreadableFile
+from mstd.formats import ReadOptions, UnreadableFile, limits
 from mstd.formats.messages import Source
 from mstd.formats.parsing import parse
 
@@ -121,3 +121,10 @@ def test_what_the_csv_module_writes_is_read_back(texts, delimiter):
     saved = table(("id", "text", "note"), [[n, text, "x"] for n, text in enumerate(texts)], delimiter=delimiter)
     found = parse(io.BytesIO(saved.encode()), Source("a.csv", ReadOptions(), pytest.fail))
     assert [message.text for message in found] == [text.strip() for text in texts]
+
+
+def test_an_over_long_cell_of_many_lines_names_the_limit(read):
+    cell = ("word " * 200 + "\n") * (limits.MAX_CELL_CHARS // 1000 + 5)
+    found = read("a.csv", f'user,text\nasha,one\nravi,"{cell}"\nomar,three\n')
+    assert found.texts == ["one", "three"]
+    assert (found.problems[0].row, "limit of 1,000,000 characters" in found.problems[0].cause) == (3, True)
