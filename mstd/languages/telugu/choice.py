@@ -4,17 +4,31 @@ from collections.abc import Callable
 
 from mstd.languages.grammar import Reading, Unit
 from mstd.languages.telugu.address import ADDRESSES
-from mstd.languages.telugu.words import is_person, noun_class, role
+from mstd.languages.telugu.words import LISTS, is_person, noun_class, role
 
 NOMINAL = frozenset({"noun", "name", "pron", "adj", "num", "number", "english", "unknown"})
 _LEADING = ("converb", "gerund")
 _CLOSING_ROLES = ("silent", "quotative", "condition")
+_I_DID = (1, "singular", "", "past")
+_REACH = 5
 
 
 def choose_readings(units: list[Unit]) -> None:
     for index, unit in enumerate(units):
         if len(unit.readings) > 1:
             _choose(unit, units[index - 1] if index else None, units[index + 1] if index + 1 < len(units) else None)
+            if unit.grammar[:4] == _I_DID and unit.token.word.endswith("anu") and _looks_ahead(units, index):
+                _prefer(unit, _is_refusal)
+
+
+def _looks_ahead(units: list[Unit], index: int) -> bool:
+    """In Latin letters "vellanu" is "I went" and "I will not go". An "if" or a "tomorrow" before it settles which."""
+    for unit in reversed(units[max(index - _REACH, 0) : index]):
+        if unit.grammar.mood == "conditional" or unit.entry.senses[0] in LISTS["ahead"]:
+            return True
+        if unit.entry.pos in ("mark", "verb"):
+            break
+    return False
 
 
 def _choose(unit: Unit, before: Unit | None, after: Unit | None) -> None:
@@ -44,6 +58,10 @@ def _choose(unit: Unit, before: Unit | None, after: Unit | None) -> None:
         is_light = "do" in roles or ("completive" in roles and before is not None and before.entry.pos == "english")
         if closes_clause and unit.entry.pos in NOMINAL and _stands_for_verb(unit, before, is_light):
             _prefer(unit, _is_finite)
+        elif closes_clause and before and unit.entry.pos == "noun":
+            _prefer(unit, lambda reading: _is_expected(reading, before))
+    elif not closes_clause and unit.grammar.mood == "imperative" and _prefer(unit, lambda r: r.entry.pos == "pron"):
+        return  # ఆడు is "play" and "he"
     elif after and role(after.entry) == "suffix":
         _prefer(unit, lambda reading: reading.entry.pos in NOMINAL)
     elif _choose_noun(unit, before, after):
@@ -85,6 +103,16 @@ def _stands_for_verb(last: Unit, before: Unit | None, may_be_light: bool) -> boo
         return is_unfinished
     governed = before.grammar.case == "object" or before.grammar.mood == "converb"
     return not _awaits_noun(before) and (is_unfinished or may_be_light or governed)
+
+
+def _is_expected(reading: Reading, before: Unit) -> bool:
+    """A verb that the word before it calls for: after "we" or a sum, "istam" is "we will give" and not "liking"."""
+    if not _is_statement(reading):
+        return _is_command(reading) and before.entry.pos == "pron" and before.grammar.case != "genitive"
+    if before.grammar.case == "subject":
+        return before.grammar[:2] == reading.grammar[:2]
+    is_sum = before.entry.pos in ("num", "number") or noun_class(before) == "money"
+    return is_sum and reading.entry.senses[0] == "give"
 
 
 def _choose_last_verb(unit: Unit, before: Unit | None) -> None:
@@ -132,6 +160,10 @@ def _leads_to_verb(unit: Unit) -> bool:
 
 def _is_command(reading: Reading) -> bool:
     return reading.grammar.mood == "imperative"
+
+
+def _is_refusal(reading: Reading) -> bool:
+    return reading.grammar.negated and reading.grammar.person == 1
 
 
 def _is_statement(reading: Reading) -> bool:

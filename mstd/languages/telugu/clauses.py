@@ -1,9 +1,11 @@
 """Settles who does what, where Telugu marks it otherwise than English does."""
 
+from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Grammar, Unit
 from mstd.languages.telugu.words import (
     LISTS,
     NOUNS,
+    OBJECTS,
     clause_before,
     could_be_subject,
     is_bare,
@@ -33,6 +35,7 @@ def settle_clauses(units: list[Unit]) -> None:
             clause = clause_before(units, index)
             if unit.grammar.mood == "conditional" and _is_own_dilemma(unit, clause, units):
                 revise(unit, mood="gerund", conjunction="on", modal="")
+            _mark_governed_object(unit, clause)
             _settle_verb(unit, clause)
             verb = unit
         elif unit.entry.pos != "mark":
@@ -73,6 +76,15 @@ def _settle_quotation(verb: Unit, following: Unit | None, main: Unit | None) -> 
             verb.grammar = grammar._replace(conjunction="that", person=speaker.person or 3, gender=speaker.gender)
 
 
+def _mark_governed_object(verb: Unit, clause: list[Unit]) -> None:
+    if verb.grammar.passive or any(unit.grammar.case == "object" for unit in clause):
+        return
+    for unit in clause:
+        if verb.entry.senses[0] in OBJECTS.get(unit.grammar.preposition, ()) and noun_class(unit) != "time":
+            revise(unit, case="object", preposition="")
+            return
+
+
 def _settle_verb(verb: Unit, clause: list[Unit]) -> None:
     kind, grammar = role(verb.entry), verb.grammar
     if grammar.conjunction == "if" and (grammar.modal == "must" or verb.entry.senses[0] == "want"):
@@ -87,7 +99,10 @@ def _settle_verb(verb: Unit, clause: list[Unit]) -> None:
         holder := _holder(clause, kind, grammar.person)
     ):
         revise(holder, case="subject", preposition="")
-        grammar = grammar._replace(person=0, number="", gender="")
+        grammar = _as_felt(verb, grammar)._replace(person=0, number="", gender="")
+        for other in clause:
+            if other is not holder and other.grammar.case == "subject":
+                revise(other, case="object")  # the one who is known or liked
         if kind == "be":
             reword(verb, "have")
             for held in clause:
@@ -97,13 +112,26 @@ def _settle_verb(verb: Unit, clause: list[Unit]) -> None:
     elif verb.entry.senses[0] == "want" and not grammar.person and not grammar.mood:
         if clause and not any(unit.grammar.case == "subject" for unit in clause):
             grammar = grammar._replace(passive=True)
-    elif verb.entry.senses[0] == "be afraid" and not any(map(could_be_subject, clause)):
-        grammar = grammar._replace(person=1, number="singular", gender="")
+    elif _is_felt_by_writer(verb) and not any(map(could_be_subject, clause)):
+        grammar = _as_felt(verb, grammar)._replace(person=1, number="singular", gender="")
     elif grammar.person or any(map(could_be_subject, clause)):
         grammar = _with_participants(verb, grammar, clause)
     else:
         grammar = _without_subject(verb, grammar, clause)
     verb.grammar = grammar
+
+
+def _is_felt_by_writer(verb: Unit) -> bool:
+    grammar, sense = verb.grammar, verb.entry.senses[0]
+    if sense not in LISTS["felt"] or grammar.mood or (grammar.person and grammar.gender != "n"):
+        return False
+    return sense != "know" or grammar.tense != "past"  # the press has "it was known that"
+
+
+def _as_felt(verb: Unit, grammar: Grammar) -> Grammar:
+    """Speech uses the future for what is felt now: నిద్ర వస్తుంది."""
+    is_now = verb.entry.senses[0].startswith(("be ", "feel ")) and grammar.tense == "future" and grammar.gender == "n"
+    return grammar._replace(tense="present") if is_now else grammar
 
 
 def _with_participants(verb: Unit, grammar: Grammar, clause: list[Unit]) -> Grammar:
@@ -126,13 +154,31 @@ def _with_participants(verb: Unit, grammar: Grammar, clause: list[Unit]) -> Gram
 
 def _settle_intransitive(verb: Unit, clause: list[Unit]) -> None:
     """It has room for one bare thing, so two together are a compound; and one comes or happens "to" a person."""
+    if role(verb.entry) == "become" and len(clause) == 1 and _is_quality(clause[0]):
+        revise(clause[0], case="object")
     if role(verb.entry) in ("be", "become"):
         return
-    if len(clause) > 1 and all(is_thing(unit) and is_bare(unit) for unit in clause[:2]):
+    if len(clause) > 1 and _is_compound(clause[1], clause[0], verb):
         revise(clause[1], case="oblique")
     for unit in clause:
         if unit.grammar.case == "dative" and not unit.grammar.preposition:
             revise(unit, preposition="to")
+
+
+def _is_quality(unit: Unit) -> bool:
+    if unit.entry.pos == "english" and (info := vocabulary().info(unit.entry.senses[0])):
+        return info.pos[0] == "a"
+    return unit.entry.pos == "adj"
+
+
+def _is_compound(first: Unit, head: Unit, verb: Unit) -> bool:
+    if not (is_bare(first) and is_bare(head) and head.entry.pos in NOUNS) or noun_class(head) == "time":
+        return False
+    # A passive or a state has no room for a second party, as "go" has for a place.
+    is_state = verb.grammar.passive or verb.entry.senses[0].startswith("be ")
+    if is_state or is_person(head):
+        return first.entry.pos in (*NOUNS, "unknown", "name") and noun_class(first) != "time"
+    return is_thing(first) and is_thing(head)
 
 
 def _mark_fronted_object(before_subject: list[Unit]) -> None:
@@ -172,7 +218,8 @@ def _without_subject(verb: Unit, grammar: Grammar, clause: list[Unit]) -> Gramma
 def _holder(clause: list[Unit], kind: str, person: int) -> Unit | None:
     """The one who has, knows, wants or likes: నాకు తెలుసు is "to me it is known", నా దగ్గర ఉంది "it is near me"."""
     if any(unit.grammar.case == "subject" for unit in clause):
-        return None
+        datives = (unit for unit in clause if unit.grammar.case == "dative" and is_person(unit))
+        return next(datives, None) if kind == "experience" else None
     for unit in clause:
         grammar = unit.grammar
         holds = grammar.case == "dative" or (kind == "be" and grammar.preposition == "near")

@@ -44,7 +44,8 @@ def _first_words(word: str, starts: list[Start]) -> Iterator[tuple[int, Candidat
     for start in starts:
         stem, stem_end = start[:2]
         closed = stem.entry.pos in ("pron", "det") or "role" in stem.entry.features or "oblique" in stem.entry.features
-        if (stem_end < _SHORTEST_STEM and not closed) or stem.entry.pos in ("part", "adp", "conj"):
+        is_marker = stem.entry.pos in ("part", "conj") or (stem.entry.pos == "adp" and stem_end < _SHORTEST_WORD)
+        if is_marker or (stem_end < _SHORTEST_STEM and not closed):
             continue
         last = stem_end + _LONGEST_ENDING.get(stem.stem_class.kind, _LONGEST_CASE_ENDING)
         for cut in range(max(stem_end, _SHORTEST_CLOSED), min(last, len(word) - _SHORTEST_CLOSED) + 1):

@@ -1,6 +1,8 @@
 """Gives a headline the verb that English expects: "husband-killed wife" is "wife killed husband"."""
 
-from mstd.languages.grammar import Grammar, Unit
+from dataclasses import replace
+
+from mstd.languages.grammar import Grammar, Reading, Unit
 from mstd.languages.lexicon import Entry
 from mstd.languages.telugu.words import (
     EVENTS,
@@ -12,6 +14,7 @@ from mstd.languages.telugu.words import (
     role,
     takes_object,
 )
+from mstd.languages.wordlists import word_lists
 
 _IN_NOUN_PHRASE = frozenset({"noun", "english", "name", "unknown", "adj", "num", "number"})
 _LONGEST_SUBJECT = 4
@@ -43,6 +46,8 @@ def _with_verb(units: list[Unit]) -> list[Unit]:
             before.entry = Entry(before.entry.lemma, "noun", before.entry.senses)
         revise(before, case="subject")
         return units
+    if reasoned := _with_reason(units):
+        return reasoned
     cut = len(units)
     while cut and units[cut - 1].entry.pos in _IN_NOUN_PHRASE and not units[cut - 1].grammar.preposition:
         cut -= 1
@@ -52,6 +57,20 @@ def _with_verb(units: list[Unit]) -> list[Unit]:
     revise(last, case="subject")
     opening = max((index + 1 for index, unit in enumerate(units[: cut - 1]) if is_finite(unit)), default=0)
     return units[:opening] + units[cut:] + units[opening:cut]
+
+
+def _with_reason(units: list[Unit]) -> list[Unit]:
+    """A quoted refusal before a headline is its motive, and denies nothing in it: "did not love, so attack"."""
+    verbs = [index for index, unit in enumerate(units) if unit.entry.pos == "verb"]
+    if not verbs or verbs[-1] + 2 >= len(units):
+        return []
+    verb = units[verbs[-1]]
+    if not (verb.grammar.negated and verb.grammar.conjunction == "that"):
+        return []
+    revise(verb, conjunction="")
+    link = Reading(Entry(verb.entry.lemma, "conj", ("so",)))
+    so = replace(verb, readings=(link,), entry=link.entry, grammar=link.grammar)
+    return [*units[: verbs[-1] + 1], so, *units[verbs[-1] + 1 :]]
 
 
 def _undergoes(unit: Unit) -> bool:
@@ -68,4 +87,7 @@ def _is_done_by(noun: Unit, units: list[Unit], index: int) -> bool:
         return False
     if any(unit.grammar.case in ("object", "genitive") for unit in clause[:2]) or not takes_object(units[index]):
         return True
+    owns_part = units[index].entry.senses[0].rpartition(" ")[2] in word_lists("en/grammar")["body_parts"]
+    if owns_part and clause and could_be_subject(clause[0]):
+        revise(clause[0], case="object")
     return could_be_subject(noun) and not (clause and could_be_subject(clause[0]))

@@ -13,7 +13,7 @@ Key = Callable[[str], str]  # from sounds to the spelling under which they are l
 
 
 class StemClass(NamedTuple):
-    kind: str  # "verb", "nominal", "plural", "oblique" or "fixed"
+    kind: str  # "verb", "lowered", "nominal", "plural", "oblique" or "fixed"
     name: str
 
 

@@ -7,10 +7,12 @@ from mstd.languages.telugu.address import mark_addresses
 from mstd.languages.telugu.choice import NOMINAL, choose_readings
 from mstd.languages.telugu.clauses import settle_clauses
 from mstd.languages.telugu.compounds import Compound
+from mstd.languages.telugu.copula import with_copulas
 from mstd.languages.telugu.features import combine
 from mstd.languages.telugu.headlines import settle_headlines
 from mstd.languages.telugu.phrases import names_by_trade, settle_phrases
 from mstd.languages.telugu.senses import choose_senses
+from mstd.languages.telugu.speech import settle_speech
 from mstd.languages.telugu.verbs import fold_verb
 from mstd.languages.telugu.words import LISTS, NOUNS, is_bare, role
 
@@ -29,10 +31,11 @@ def parse(units: list[Unit]) -> list[Unit]:
             parsed.append(unit)
     mark_addresses(parsed)
     choose_senses(parsed)
+    settle_speech(parsed)
     settle_phrases(parsed)
     settle_headlines(parsed)
     settle_clauses(parsed)
-    return parsed
+    return with_copulas(parsed)
 
 
 def _parts(unit: Unit) -> tuple[Unit, ...]:
@@ -55,6 +58,9 @@ def _fold(host: Unit, unit: Unit) -> bool:
     pos, kind = unit.entry.pos, role(unit.entry)
     if pos in ("verb", "aux"):
         return fold_verb(host, unit)
+    if host.grammar.mood == "conditional" and unit.entry.senses[0] in ("but", "except") and not host.grammar.negated:
+        host.grammar = host.grammar._replace(conjunction="unless")
+        return True
     if pos == "adp":
         return _fold_postposition(host, unit)
     if host.grammar.mood == "gerund" and unit.entry.senses[0] in LISTS["certain"] and not host.grammar.preposition:

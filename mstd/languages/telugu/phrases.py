@@ -39,8 +39,14 @@ def settle_phrases(units: list[Unit]) -> None:
             if names_by_trade(unit, following):
                 following.entry = Entry(following.entry.lemma, "noun", (_PERSONS[following.entry.lemma],))
                 revise(unit, case="oblique")
+            elif is_person(unit) and _is_on_body(following):
+                revise(unit, case="genitive")  # "in mother neck": she owns the neck, and is not who snatched
             elif following.entry.pos in NOUNS and _qualifies(units, index):
                 revise(unit, case="oblique")
+
+
+def _is_on_body(unit: Unit) -> bool:
+    return noun_class(unit) == "body" and unit.grammar.preposition in ("in", "on", "from", "into")
 
 
 def _may_be_counted(unit: Unit) -> bool:

@@ -30,6 +30,10 @@ def _command(units: list[Unit], index: int) -> list[Unit]:
     return _object(units, index) if units[index].grammar.mood == "imperative" else []
 
 
+def _receiver(units: list[Unit], index: int) -> list[Unit]:
+    return [unit for unit in clause_before(units, index) if unit.grammar.case == "dative"]
+
+
 def _next(units: list[Unit], index: int) -> list[Unit]:
     return units[index + 1 : index + 2] if is_bare(units[index]) and units[index].grammar.number != "plural" else []
 
@@ -39,7 +43,7 @@ def _near(units: list[Unit], index: int) -> list[Unit]:
 
 
 def _read_choices() -> dict[str, list[_Choice]]:
-    settings = {"object": _object, "command": _command, "next": _next, "near": _near}
+    settings = {"object": _object, "command": _command, "receiver": _receiver, "next": _next, "near": _near}
     choices: dict[str, list[_Choice]] = {}
     for _, (lemmas, setting, signs, sense) in read_table(GRAMMAR_FOLDER / "senses.tsv"):
         for lemma in normalise(lemmas).split():

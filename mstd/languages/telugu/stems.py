@@ -78,8 +78,8 @@ def _spoken_stems(stem: Stem, lemma: str) -> Iterator[Stem]:
     sounds = stem.sounds
     if len(lemma) >= 5 and lemma[-3] == "u" == lemma[-1] and lemma[-2] in _HARMONY and lemma[:-3].lstrip("aAiIuUeEoO"):
         # The "u" takes the colour of the next vowel, or is dropped: నరుకు, నరికి, నరకాలి.
-        for vowel, cost in (("i", 0), ("a", 0), ("", WEAK)):
-            yield Stem(lemma[:-3] + vowel + lemma[-2], split_lemma("u", "verb")[1], stem.entry, PLAIN, stem.cost + cost)
+        for vowel, kind, cost in (("i", "verb", 0), ("a", "lowered", 0), ("", "verb", WEAK)):
+            yield Stem(lemma[:-3] + vowel + lemma[-2], split_lemma("u", kind)[1], stem.entry, PLAIN, stem.cost + cost)
     for start, regional in _REGIONAL.items():
         if sounds.startswith(start) and len(sounds) > 2:
             yield stem._replace(sounds=regional + sounds[len(start) :], cost=stem.cost + RARE)

@@ -7,6 +7,7 @@ from mstd.languages.telugu.words import LISTS, role
 from mstd.languages.wordlists import word_lists
 
 _THINGS = frozenset({"person", "animal", "group", "location", "body", "food", "plant", "time", "name"})
+_HABIT = Grammar(tense="present")
 
 
 def fold_verb(host: Unit, verb: Unit) -> bool:
@@ -26,8 +27,12 @@ def _with_auxiliary(main: Grammar, auxiliary: Unit) -> Grammar | None:
     kind, grammar = role(auxiliary.entry), auxiliary.grammar
     if main.modal == "must" and main.conjunction == "that":
         main = Grammar(mood="infinitive")
+    if main.mood == "infinitive" and auxiliary.entry.senses[0] == "see" and grammar.mood != "imperative":
+        return grammar._replace(modal="try to", aspect="")  # "they are looking to kill"
     if main.preposition or main.conjunction:
         return None
+    if main == _HABIT and kind == "be" and grammar.negated:
+        return Grammar(tense="future", negated=True)  # వదిలేది లేదు, "there is no letting go"
     if main.mood in ("infinitive", "gerund") and kind == "prohibitive":
         return Grammar(person=2, mood="imperative", negated=True)
     if main.mood == "infinitive" and kind == "forbidding":

@@ -13,9 +13,13 @@ NOUNS = ("noun", "english")
 ANIMATE = ("person", "group", "animal")
 _TABLES = read_toml(GRAMMAR_FOLDER / "words.toml")
 EVENTS: dict[str, str] = _TABLES["events"]
-LISTS = {
-    name: frozenset(word.replace("_", " ") for word in listed.split()) for name, listed in _TABLES["lists"].items()
-}
+FEELINGS: dict[str, str] = _TABLES["feelings"]
+DENIED: dict[str, str] = _TABLES["denied"]
+ADVERBS: dict[str, str] = _TABLES["adverbs"]
+LISTS, OBJECTS = (
+    {name: frozenset(word.replace("_", " ") for word in listed.split()) for name, listed in _TABLES[table].items()}
+    for table in ("lists", "objects")
+)
 _LONGEST_CLAUSE = 6
 _DEPENDENT = ("participle", "converb", "gerund", "infinitive")
 
