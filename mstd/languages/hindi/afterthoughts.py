@@ -27,6 +27,14 @@ def restore_afterthoughts(units: list[Unit]) -> list[Unit]:
     return restored
 
 
+def restore_why(units: list[Unit]) -> None:
+    """बताया क्यों नहीं asks what क्यों नहीं बताया does."""
+    for index in range(len(units) - 2):
+        verb, why, negation = units[index : index + 3]
+        if why.entry.lemma == "क्यों" and verb.entry.pos == "verb" and negation.entry.lemma == "नहीं":
+            units[index : index + 2] = why, verb
+
+
 def _may_trail(unit: Unit, verb: Unit) -> bool:
     if unit.entry.pos == "det":
         return unit.grammar.case == "genitive" and " " in verb.entry.lemma

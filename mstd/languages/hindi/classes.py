@@ -74,6 +74,10 @@ def is_animate(unit: Unit) -> bool:
     return unit.entry.pos in ("name", "pron") or kind(unit) in ("person", "group", "animal")
 
 
+def is_female(unit: Unit) -> bool:
+    return unit.entry.features.get("gender") == "f" or last_word(unit) in ENGLISH["women"]
+
+
 def absorb(host: Unit, other: Unit) -> None:
     """The host's span grows over a word that it now speaks for."""
     host.start, host.end = min(host.start, other.start), max(host.end, other.end)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
-from mstd.languages.grammar import Grammar, Unit
+from mstd.languages.grammar import PLAIN, Grammar, Unit
 from mstd.languages.hindi.classes import (
     COPULA,
     ENGLISH,
@@ -15,17 +15,23 @@ from mstd.languages.hindi.classes import (
     is_animate,
     is_dependent,
     is_intransitive,
+    kind,
     last_word,
     reword,
     role,
 )
+from mstd.languages.hindi.conditions import outcome_of
 from mstd.languages.hindi.postpositions import as_pronoun
+from mstd.languages.hindi.reference import settle_reference
 from mstd.languages.hindi.senses import choose_killing, choose_senses
 from mstd.languages.hindi.speaker import Sentence, settle_verb
 from mstd.languages.hindi.tables import table
 from mstd.languages.lexicon import Entry
 
 _FOR_EXPERIENCER: dict[str, str] = table("syntax")["for_experiencer"]
+_FOR_OWNER: dict[str, str] = table("syntax")["for_owner"]
+_COMPARATIVES: dict[str, str] = table("syntax")["comparatives"]
+_LONGEST_CHAIN = 12
 _OBJECT_MARKS = {"on": ENGLISH["on_object"], "with": ENGLISH["takes_object"]}
 _PLURAL_DETERMINERS = {"this": "these", "that": "those"}
 _UNCOUNTED = ENGLISH["uncounted"] | ENGLISH["months"]
@@ -37,30 +43,52 @@ def settle_clauses(units: list[Unit], pronouns: Mapping[str, Entry]) -> None:
     for first, noun in pairwise(units):
         if noun.entry.pos == "noun":
             _pair_with_noun(first, noun)
-    for words, verb in _clauses(units):
+    for words, verb, place in _clauses(units):
+        _turn_saying(words, verb, pronouns)
         _free_possessive(words, verb, pronouns)
         _mark_address(words, verb)
         _mark_plurals(words)
-        choose_senses(words, verb)
+        is_condition = outcome_of(units, place) is not None
+        choose_senses(words, verb, past=not is_condition and _is_past(units, place))
         _choose_prepositions(words, verb)
+        if verb.entry.lemma == COPULA:
+            _turn_possession(words, verb, pronouns)
         _turn_dative(words, verb)
-        settle_verb(words, verb, sentence)
+        settle_verb(words, verb, sentence, is_condition)
     for word, verb in pairwise(units):  # a headline may have no other verb
         if verb.grammar.mood == "participle":
             _choose_prepositions([word], verb)
+    settle_reference(units)
 
 
-def _clauses(units: list[Unit]) -> Iterator[tuple[list[Unit], Unit]]:
-    """Each verb, with the words since the last finite verb or the last stop."""
+def _clauses(units: list[Unit]) -> Iterator[tuple[list[Unit], Unit, int]]:
+    """Each verb and its place, after the words since the last finite verb or the last stop."""
     words: list[Unit] = []
-    for unit in units:
+    for place, unit in enumerate(units):
         if unit.entry.pos == "verb" and not is_dependent(unit.grammar):
-            yield words, unit
+            yield words, unit, place
             words = []
         elif unit.entry.pos == "mark" and unit.token.word not in ",-'\"‘’“”":
             words = []
         else:
             words.append(unit)
+
+
+def _is_past(units: list[Unit], place: int) -> bool:
+    """A converb has the tense of the verb that it leads to."""
+    verbs = (unit.grammar for unit in units[place : place + _LONGEST_CHAIN] if unit.entry.pos == "verb")
+    finite = next((grammar for grammar in verbs if grammar.mood != "converb" and not is_dependent(grammar)), PLAIN)
+    return finite.tense == "past" or finite.aspect == "perfect"
+
+
+def _turn_saying(words: list[Unit], verb: Unit, pronouns: Mapping[str, Entry]) -> None:
+    """पुलिस का कहना है is "police say"."""
+    owner = words[-1] if words else None
+    if owner and owner.grammar.case == "genitive" and verb.entry.lemma in HINDI["saying"] and verb.grammar.modal:
+        if owner.entry.pos == "det":
+            as_pronoun(owner, pronouns)
+        owner.grammar = owner.grammar._replace(case="subject")
+        verb.grammar = verb.grammar._replace(modal="")
 
 
 def _free_possessive(words: list[Unit], verb: Unit, pronouns: Mapping[str, Entry]) -> None:
@@ -69,7 +97,10 @@ def _free_possessive(words: list[Unit], verb: Unit, pronouns: Mapping[str, Entry
         if owned.entry.pos == "verb" and " " in owned.entry.lemma and owner.grammar.case == "genitive":
             if owner.entry.pos == "det":
                 as_pronoun(owner, pronouns)
-            suffers = action(owned.entry) == "be" or head(owned.entry) == "होना"
+            if preposition := _FOR_OWNER.get(owned.entry.senses[0]):
+                owner.grammar = owner.grammar._replace(case="oblique", preposition=preposition)
+                continue
+            suffers = action(owned.entry) == "be" or owned.entry.lemma.endswith((" होना", " हो जाना"))
             owner.grammar = owner.grammar._replace(case="subject" if suffers else "object")
 
 
@@ -79,15 +110,17 @@ def _mark_address(words: list[Unit], verb: Unit) -> None:
     for index, word in enumerate(words[:2]):
         owned = index and (words[0].grammar.case == "genitive" or words[0].entry.pos in ("det", "adj", "num"))
         bare = word.grammar.case in ("", "oblique") and not word.grammar.preposition
-        if bare and not owned and is_address(word.entry) and (addressed or len(words) > index + 1):
+        called = is_address(word.entry) and (addressed or len(words) > index + 1)
+        if bare and not owned and (called or (word.entry.lemma == "कोई" and verb.grammar.mood == "imperative")):
             word.grammar = word.grammar._replace(case="vocative")
 
 
 def _mark_plurals(words: list[Unit]) -> None:
     """With no postposition after it, लड़के is a plural."""
-    for word in words:
+    for index, word in enumerate(words):
         if word.entry.pos == "noun" and word.grammar.case == "oblique" and not word.grammar.preposition:
-            word.grammar = word.grammar._replace(case="", number="plural")
+            dated = index and words[index - 1].entry.pos in ("det", "adj") and kind(word) == "time"  # इस हफ़्ते
+            word.grammar = word.grammar._replace(case="", number=word.grammar.number if dated else "plural")
 
 
 def _pair_with_noun(first: Unit, noun: Unit) -> None:
@@ -111,13 +144,48 @@ def _counts_many(word: Unit) -> bool:
 
 def _choose_prepositions(words: list[Unit], verb: Unit) -> None:
     linked = False
+    if verb.entry.lemma == COPULA:
+        _compare(words)
     for word in reversed(words):
         if word.entry.pos == "verb":
             verb, linked = word, False
+        elif word.grammar.preposition == "from" and _is_since(word, verb):
+            counted = word.grammar.number == "plural"
+            word.grammar = word.grammar._replace(preposition="for" if counted else "since")
+        elif word.grammar.preposition == "from" and _is_doer(word, verb):
+            word.grammar = word.grammar._replace(case="subject", preposition="")
+        elif word.grammar.preposition == "until" and _is_deadline(word, verb):
+            word.grammar = word.grammar._replace(preposition="by")
+        elif verb.entry.lemma in HINDI["taking"] and kind(word) == "place" and not word.grammar.case:
+            word.grammar = word.grammar._replace(case="oblique", preposition="to")
         elif word.grammar.preposition == "from" and not (linked and verb.entry.lemma in HINDI["linked"]):
             word.grammar, linked = _instrumental(word, verb.entry), True
         elif action(verb.entry) in _OBJECT_MARKS.get(word.grammar.preposition, ()):
             word.grammar = word.grammar._replace(case="object", preposition="")
+
+
+def _compare(words: list[Unit]) -> None:
+    """मुझसे बड़ा is "bigger than me"."""
+    if len(words) > 1 and words[-2].grammar.preposition == "from" and words[-1].entry.senses[0] in _COMPARATIVES:
+        words[-2].grammar = words[-2].grammar._replace(preposition="than")
+        reword(words[-1], _COMPARATIVES[words[-1].entry.senses[0]])
+
+
+def _is_time(word: Unit) -> bool:
+    return word.entry.pos in ("noun", "adv") and (kind(word) == "time" or word.entry.lemma in HINDI["days"])
+
+
+def _is_since(word: Unit, verb: Unit) -> bool:
+    return _is_time(word) and verb.grammar.tense in ("present", "past") and not verb.grammar.modal
+
+
+def _is_deadline(word: Unit, verb: Unit) -> bool:
+    return _is_time(word) and action(verb.entry) in ENGLISH["done_at_once"]
+
+
+def _is_doer(word: Unit, verb: Unit) -> bool:
+    """मुझसे ग़लती हुई is "I made a mistake"."""
+    return verb.entry.lemma in HINDI["slips"] and is_animate(word)
 
 
 def _instrumental(word: Unit, verb: Entry) -> Grammar:
@@ -133,8 +201,6 @@ def _instrumental(word: Unit, verb: Entry) -> Grammar:
 
 def _turn_dative(words: list[Unit], verb: Unit) -> None:
     """को marks an object, a receiver, or the one who must, needs or feels: the subject in English."""
-    if verb.entry.lemma == COPULA:
-        _turn_possession(words, verb)
     marked = [word for word in words if word.grammar.case == "object" and word.entry.pos != "verb"]
     if not marked or (verb.entry.lemma == COPULA and any(word.entry.pos == "verb" for word in words)):
         return
@@ -175,7 +241,7 @@ def _experiences(first: Unit, marked: list[Unit], verb: Unit) -> bool:
         or verb.grammar.modal.startswith("let")
     ):
         return False
-    if action(entry) == "meet":
+    if action(entry) == "meet" or entry.senses[0] == "be found":
         return False
     return head(entry) in HINDI["experiencing"] or head(entry) == COPULA or entry.lemma.startswith("पता ")
 
@@ -185,10 +251,18 @@ def _reword_for_experiencer(verb: Unit) -> None:
         reword(verb, _FOR_EXPERIENCER[verb.entry.lemma])
 
 
-def _turn_possession(words: list[Unit], verb: Unit) -> None:
-    """मेरे पास बंदूक है is "I have a gun"."""
+def _turn_possession(words: list[Unit], verb: Unit, pronouns: Mapping[str, Entry]) -> None:
+    """मेरे पास बंदूक है is "I have a gun", and मेरे दो बेटे हैं "I have two sons"."""
     for word in words:
         if word.grammar.preposition == "near" and word.entry.pos in NOMINAL - {"noun", "english"}:
             word.grammar = word.grammar._replace(case="subject", preposition="")
             reword(verb, "have")
             return
+    if len(words) == 3 and words[1].entry.pos == "num" and is_animate(words[2]) and _is_possessive(words[0]):
+        as_pronoun(words[0], pronouns)
+        words[0].grammar = words[0].grammar._replace(case="subject")
+        reword(verb, "have")
+
+
+def _is_possessive(word: Unit) -> bool:
+    return word.entry.pos == "det" and word.grammar.case == "genitive" and not role(word.entry)

@@ -59,6 +59,10 @@ def choose_readings(units: list[Unit]) -> None:
                 _FITS.get(reading.entry.pos, _neutral)(reading, place) - _doubt(reading, rank)
                 for rank, reading in enumerate(unit.readings)
             ]
+            if unit.token.text.isupper():  # FIR is not फिर
+                scores = [
+                    s + 9 * (r.entry.lemma in HINDI["acronyms"]) for s, r in zip(scores, unit.readings, strict=True)
+                ]
             unit.choose(unit.readings[scores.index(max(scores))])
 
 
@@ -99,6 +103,10 @@ def _verb(reading: Reading, place: _Place) -> float:
     if kind == "subjunctive" and grammar.number == "plural" and place.passed:
         opening = place.passed[0]
         score += 2 * (opening.entry.lemma in HINDI["urging"] and opening.grammar.mood == "imperative")
+    if place.before.entry.lemma == "मत" and (grammar.mood == "imperative" or kind == "infinitive"):
+        score += 4
+    elif place.before.entry.lemma == "न" and kind == "subjunctive":
+        score += 2  # पता न चले
     if kind == "stem":
         return score + _stem(entry, place)
     if kind == "perfective" and form(place.before.grammar) == "perfective" and not _as_auxiliary(reading, place):
@@ -106,8 +114,10 @@ def _verb(reading: Reading, place: _Place) -> float:
     if place.precedes_postposition:
         return score + (3 if grammar.case == "oblique" else -3 * (place.next.entry.lemma != "की"))
     if kind == "infinitive":
-        score += 3 * any(other.lemma in _AFTER_INFINITIVE for other, _ in place.after[:2])
-        score += 2 * (place.precedes_verb((COPULA,)) and not grammar.case)
+        served = _AFTER_INFINITIVE if grammar.case else _AFTER_INFINITIVE - {classes.GIVE}
+        score += 3 * any(other.lemma in served for other, _ in place.after[:2])
+        will_be = any((other.lemma, own.tense) == (classes.BE, "future") for other, own in place.after[:1])
+        score += (2 * place.precedes_verb((COPULA,)) + 4 * will_be) * (not grammar.case)
     elif kind == "perfective" and place.precedes_verb((GO,)):
         score += 4 if entry.lemma == "चलना" or not classes.is_intransitive(entry) else 0
     elif kind in ("habitual", "perfective") and place.precedes_verb((COPULA, classes.BE)):
@@ -130,8 +140,14 @@ def _stem(entry: Entry, place: _Place) -> float:
     if place.precedes_verb(_AFTER_STEM):
         return 4
     if place.next.entry.lemma in (DO, "के") and not place.follows_genitive:
+        if place.next.entry.lemma == "के" and len(place.rest) > 1 and _is_finite(place.rest[1]):
+            return 5  # घुस के मारूँगा: "of" would need a noun
         return 1.5 if place.next.grammar.case or form(place.next.grammar) in ("stem", "converb") else -2
     return 0 if place.ends_clause else -1.5
+
+
+def _is_finite(unit: Unit) -> bool:
+    return unit.entry.pos == "verb" and not classes.is_dependent(unit.grammar) and " " not in unit.entry.lemma
 
 
 def _as_auxiliary(reading: Reading, place: _Place) -> float:
@@ -152,7 +168,7 @@ def _with_subject(reading: Reading, place: _Place) -> float:
     """ने and a marked object call for a verb that takes an object: tujhe marunga is "hit", never "die"."""
     entry, grammar = reading
     for unit in reversed(place.passed):
-        if unit.entry.pos in ("mark", "conj", *VERBAL):
+        if unit.entry.pos in ("mark", "conj", *VERBAL) and unit.entry.lemma != "तो":
             break
         if unit.grammar.case in ("subject", "object"):
             if not classes.is_intransitive(entry) or head(entry) in HINDI["experiencing"]:
@@ -190,7 +206,8 @@ def _name(reading: Reading, place: _Place) -> float:
 
 
 def _modifier(reading: Reading, place: _Place) -> float:
-    return 2 * _precedes_noun(place) + place.precedes_verb((COPULA, DO, classes.BE))
+    stranded = place.next.entry.pos == "adv" and any(entry.pos == "noun" for entry, _ in place.readings)
+    return 2 * _precedes_noun(place) + place.precedes_verb((COPULA, DO, classes.BE)) - 2 * stranded
 
 
 def _precedes_noun(place: _Place) -> bool:

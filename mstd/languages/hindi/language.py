@@ -4,7 +4,7 @@ import threading
 from collections.abc import Iterable, Sequence
 
 from mstd.languages.grammar import Grammar, Reading, Unit
-from mstd.languages.hindi.afterthoughts import restore_afterthoughts
+from mstd.languages.hindi.afterthoughts import restore_afterthoughts, restore_why
 from mstd.languages.hindi.classes import DO, head
 from mstd.languages.hindi.clauses import settle_clauses
 from mstd.languages.hindi.context import choose_readings, does_it
@@ -46,6 +46,7 @@ class Hindi:
         units = _without_hyphens(units)
         self._restore_genitives(units)
         choose_readings(units)
+        restore_why(units)
         units = fold_verbs(units, self._stems.compounds)
         units = fold_postpositions(units, self._stems.pronouns)
         units = restore_afterthoughts(units)

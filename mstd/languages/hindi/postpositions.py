@@ -3,7 +3,19 @@
 from collections.abc import Mapping
 
 from mstd.languages.grammar import Unit
-from mstd.languages.hindi.classes import AGENT, ENGLISH, HINDI, NOMINAL, VERBAL, WITHOUT, absorb, head, reword, role
+from mstd.languages.hindi.classes import (
+    AGENT,
+    ENGLISH,
+    HINDI,
+    NOMINAL,
+    VERBAL,
+    WITHOUT,
+    absorb,
+    head,
+    is_animate,
+    reword,
+    role,
+)
 from mstd.languages.hindi.stems import own_grammar
 from mstd.languages.lexicon import Entry
 
@@ -34,6 +46,14 @@ def _bind_to_next(unit: Unit, following: Unit | None, host: Unit | None) -> None
         reword(unit, "a lot")
     elif unit.entry.lemma == AGENT and pos in ("noun", "english", "adj") and host and host.entry.pos == "noun":
         host.grammar = host.grammar._replace(case="genitive")
+    elif unit.entry.lemma == AGENT and following and following.entry.lemma in ("ने", "को", "से") and host:
+        _name_agent(host)
+
+
+def _name_agent(host: Unit) -> None:
+    """ऑटो वाले ने is "auto man", and पुराने वाले को "old one"."""
+    if host.entry.pos in ("noun", "english", "adj") and not is_animate(host):
+        reword(host, f"{host.entry.senses[0]} {'one' if host.entry.pos == 'adj' else 'man'}", "noun")
 
 
 def _attach(unit: Unit, host: Unit, pronouns: Mapping[str, Entry]) -> bool:

@@ -1,7 +1,19 @@
 """Chooses among a word's senses by the rest of its clause."""
 
+from itertools import pairwise
+
 from mstd.languages.grammar import Unit
-from mstd.languages.hindi.classes import ENGLISH, HINDI, NOMINAL, is_dependent, kind, last_word, reword, role
+from mstd.languages.hindi.classes import (
+    ENGLISH,
+    HINDI,
+    NOMINAL,
+    is_animate,
+    is_dependent,
+    kind,
+    last_word,
+    reword,
+    role,
+)
 from mstd.languages.hindi.tables import table
 from mstd.text.normalise import normalise
 
@@ -19,13 +31,15 @@ _BY_OBJECT = {
 }
 
 
-def choose_senses(words: list[Unit], verb: Unit) -> None:
-    _choose_day(words, verb)
+def choose_senses(words: list[Unit], verb: Unit, past: bool) -> None:
+    _choose_day(words, verb, past)
+    _choose_owned(words)
     _choose_meeting(words, verb)
     _choose_indefinites(words, verb)
     _choose_knowing(words, verb)
     _choose_placing(words, verb)
-    _drop_question_word(words)
+    _choose_happening(words, verb)
+    _drop_question_word(words, verb)
     for place, unit in enumerate((*words, verb)):
         if unit.entry.lemma in _BY_OBJECT and unit.entry.pos == "verb":
             _choose_by_object(words[:place], unit)
@@ -39,12 +53,35 @@ def choose_killing(units: list[Unit]) -> None:
             reword(unit, "kill")
 
 
-def _choose_day(words: list[Unit], verb: Unit) -> None:
+def _choose_day(words: list[Unit], verb: Unit, past: bool) -> None:
     """कल is a day away, in the direction of the verb's tense."""
-    if verb.grammar.tense == "past" or verb.grammar.aspect == "perfect":
-        for word in words:
-            if word.entry.lemma in _IN_THE_PAST:
-                reword(word, _IN_THE_PAST[word.entry.lemma])
+    grammar = verb.grammar
+    for word in words:
+        since = word.grammar.preposition == "from" and grammar.tense == "present" and not grammar.modal
+        if word.entry.lemma in _IN_THE_PAST and (past or since):
+            reword(word, _IN_THE_PAST[word.entry.lemma])
+
+
+def _choose_owned(words: list[Unit]) -> None:
+    """मेरी जान is a darling unless something is said of it, and मेरा साला is no insult."""
+    for owner, word in pairwise(words):
+        if owner.entry.pos == "det" and owner.grammar.case == "genitive":
+            if word.entry.lemma == "साला":
+                reword(word, "brother-in-law")
+            elif (owner.grammar.person, word.entry.lemma, word.grammar.case) == (1, "जान", "") and word is not words[
+                -1
+            ]:
+                reword(word, "darling")
+
+
+def _choose_happening(words: list[Unit], verb: Unit) -> None:
+    """हो जाना is "become" only where there is something to become."""
+    if verb.entry.lemma != "हो जाना":
+        return
+    bare = [word for word in words if not (word.grammar.preposition or word.grammar.case == "genitive")]
+    said = [word for word in bare if word.entry.pos in NOMINAL | {"adj"} and kind(word) != "time"]
+    if len(said) == 1 and said[0].entry.pos == "noun" and not is_animate(said[0]):
+        reword(verb, "be done" if last_word(said[0]) in ENGLISH["tasks"] else "happen")
 
 
 def _choose_indefinites(words: list[Unit], verb: Unit) -> None:
@@ -88,10 +125,12 @@ def _choose_placing(words: list[Unit], verb: Unit) -> None:
         reword(verb, "be put")
 
 
-def _drop_question_word(words: list[Unit]) -> None:
+def _drop_question_word(words: list[Unit], verb: Unit) -> None:
     """The क्या of क्या तुम आओगे only makes a question."""
     if len(words) > 1 and words[0].entry.lemma == "क्या" and not words[0].grammar.preposition:
         following = words[1].entry
+        if words[1].start > verb.start:  # an afterthought: क्या चाहिए तुझे
+            return
         if following.pos in ("pron", "det", "name") or (following.pos == "adv" and not role(following)):
             reword(words[0], "-", "part")
 
@@ -107,7 +146,7 @@ def _choose_by_object(before: list[Unit], verb: Unit) -> None:
         if bare and word.entry.pos in NOMINAL:
             things.append(word)
     for thing in sorted(things, key=lambda word: word.grammar.case != "object"):
-        sense = senses.get(last_word(thing)) or senses.get(f"<{kind(thing)}>")
+        sense = senses.get(last_word(thing)) or senses.get(f"<{kind(thing) or thing.entry.pos}>")
         # A person who is an object is marked as one.
         if sense and (thing.grammar.case == "object" or kind(thing) != "person"):
             reword(verb, sense)

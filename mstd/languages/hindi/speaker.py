@@ -13,11 +13,13 @@ from mstd.languages.hindi.classes import (
     form,
     head,
     is_animate,
+    is_female,
     is_intransitive,
     kind,
     reword,
     role,
 )
+from mstd.languages.hindi.conditions import settle_condition, settle_until
 
 _SELVES = {"i": "myself", "we": "ourselves", "you": "yourself"}
 _PROPOSAL = Grammar(person=1, number="plural", mood="hortative")
@@ -29,11 +31,15 @@ class Sentence:
 
     subject: Grammar | None = None
     lifeless: bool = False  # that subject is a thing
+    suffers: bool = False  # the speaker is an object, and so proposes nothing
     urging: Unit | None = None  # a चलो, which makes a proposal of what follows
 
 
-def settle_verb(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
+def settle_verb(words: list[Unit], verb: Unit, sentence: Sentence, is_condition: bool) -> None:
     subject = _subject(words, verb)
+    sentence.suffers |= any((word.grammar.person, word.grammar.case) == (1, "object") for word in words)
+    if is_condition:
+        settle_condition(words, verb, has_subject=subject is not None)
     if _proposes(words, verb, subject, sentence):
         verb.grammar = _PROPOSAL._replace(negated=verb.grammar.negated)
         if sentence.urging:
@@ -42,8 +48,9 @@ def settle_verb(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
         _agree(verb, subject)
     else:
         _imply_subject(words, verb, sentence)
+    settle_until(words, verb)
     if subject:
-        gender: Literal["m", "f"] = "f" if _is_female(subject) else "m"
+        gender: Literal["m", "f"] = "f" if is_female(subject) else "m"
         sentence.subject = subject.grammar._replace(person=subject.grammar.person or 3, gender=gender)
         sentence.lifeless = subject.entry.pos in ("noun", "english") and not is_animate(subject)
     urges = verb.entry.lemma in HINDI["urging"] and verb.grammar.mood == "imperative" and not verb.grammar.negated
@@ -74,8 +81,10 @@ def _subject(words: list[Unit], verb: Unit) -> Unit | None:
                 continue
             word.grammar = word.grammar._replace(case="subject")
             return word
-    if verb.grammar.person in (1, 2) or verb.grammar.mood == "converb":
+    if verb.grammar.person in (1, 2) or verb.grammar.mood == "converb" or verb.entry.lemma == OUGHT:
         return None
+    if verb.grammar.modal == "must" and not (verb.grammar.passive or is_intransitive(verb.entry)):
+        return None  # whoever must has को
     takes_no_object = verb.grammar.passive or is_intransitive(verb.entry)
     takes_no_object = takes_no_object or (verb.grammar.number == "singular" and _holds_object(verb))
     named = [word for word in bare if word.entry.pos != "number" and not role(word.entry) and kind(word) != "time"]
@@ -89,17 +98,14 @@ def _subject(words: list[Unit], verb: Unit) -> Unit | None:
     return next((word for word in named if is_animate(word) or (has_object and verb.grammar.number != "plural")), None)
 
 
-def _is_female(word: Unit) -> bool:
-    return word.entry.features.get("gender") == "f" or word.entry.senses[0] == "she"
-
-
 def _holds_object(verb: Unit) -> bool:
     """Before "will plant a bomb", even a thing is the subject."""
     return verb.grammar.tense == "future" and " a " in verb.entry.senses[0]
 
 
 def _may_be_many(word: Unit) -> bool:
-    return word.grammar.number == "plural" or word.entry.pos == "unknown" or is_animate(word)
+    plural = word.grammar.number == "plural" or (word.entry.pos == "english" and word.entry.senses[0].endswith("s"))
+    return plural or word.entry.pos == "unknown" or is_animate(word)
 
 
 def _proposes(words: list[Unit], verb: Unit, subject: Unit | None, sentence: Sentence) -> bool:
@@ -114,7 +120,7 @@ def _proposes(words: list[Unit], verb: Unit, subject: Unit | None, sentence: Sen
         return we or sentence.urging is not None
     if grammar.tense != "present" or grammar.negated or verb.entry.lemma == COPULA or not grammar.person:
         return False
-    if grammar.gender == "f":
+    if grammar.gender == "f" or sentence.suffers:
         return False
     if sentence.urging:
         return we or subject is None or subject.entry.pos != "pron"
@@ -157,6 +163,10 @@ def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
         and not is_intransitive(verb.entry)
     ):
         verb.grammar = grammar._replace(person=1)
+    elif verb.entry.lemma in HINDI["feelings"] and not grammar.mood and not _asks(words):
+        verb.grammar = grammar._replace(person=1, number="singular")  # डर लग रहा है
+    elif verb.entry.lemma == "लगना" and not words:
+        verb.grammar = grammar._replace(person=3, gender="n")
     elif grammar.passive or verb.entry.lemma == COPULA or head(verb.entry) == "होना":
         verb.grammar = grammar._replace(gender="n", person=grammar.person if not words else 0)
     elif earlier and (not grammar.person or earlier.number in (grammar.number, "")):
@@ -167,9 +177,7 @@ def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
             )
     elif form(grammar) == "future" and grammar.number == "plural":
         verb.grammar = grammar._replace(person=1)
-    elif verb.entry.lemma == OUGHT:
-        verb.grammar = grammar._replace(number="plural")
-    elif words:
+    elif words and (grammar.tense, grammar.number, grammar.aspect == "perfect") != ("present", "plural", False):
         verb.grammar = grammar._replace(person=0)  # one of them may yet be its subject
 
 

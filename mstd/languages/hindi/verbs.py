@@ -45,6 +45,8 @@ def fold_verbs(units: list[Unit], compounds: Compounds) -> list[Unit]:
         if unit.entry.pos in VERBAL:
             start, lemma = index - 1, unit.entry.lemma
             index = _take_auxiliaries(unit, units, index, compounds)
+            if index > start + 1:  # with its auxiliary, it is no look-alike noun
+                unit.readings = [reading for reading in unit.readings if reading.entry.pos in VERBAL] or unit.readings
             _take_particles(unit, folded)
             index = settle_by_place(unit, units[start:index], folded, units, index)
             end = late_phrases(unit, folded, units, index)
@@ -126,8 +128,11 @@ def _take_late_negation(verb: Unit, units: list[Unit], index: int) -> int:
         return index
     following = units[index + 1].entry if index + 1 < len(units) else None
     coaxes = units[index].entry.lemma == "न"
-    if following and following.pos in VERBAL and (coaxes or is_dependent(verb.grammar)):
-        return index
+    if following and following.pos in VERBAL:
+        inside = units[index + 1].start < units[index].start  # काम नहीं करता
+        forbids = units[index].entry.lemma == "मत" and verb.grammar.mood not in ("imperative", "infinitive")
+        if coaxes or inside or forbids or is_dependent(verb.grammar):
+            return index
     verb.grammar = verb.grammar._replace(negated=verb.grammar.negated or not coaxes)
     absorb(verb, units[index])
     return index + 1

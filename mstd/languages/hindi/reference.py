@@ -1,0 +1,44 @@
+"""Hindi's small words say less than English's: उसका is "his" or "her", जो "who" or "which", एक "one" or "a"."""
+
+from itertools import pairwise
+
+from mstd.languages.grammar import Unit
+from mstd.languages.hindi.classes import ENGLISH, is_animate, is_female, kind, last_word, reword, role
+
+_FEMININE = {"he": "she", "his": "her"}
+
+
+def settle_reference(units: list[Unit]) -> None:
+    _follow_women(units)
+    for first, second in pairwise(units):
+        if first.entry.lemma == "एक" and _is_someone(second) and not (first.grammar.case or first.grammar.particle):
+            reword(first, "an" if second.entry.senses[0][0] in "aeiou" else "a")
+        elif second.entry.lemma in ("जो", "जिसे") and first.entry.pos == "noun" and not is_animate(first):
+            reword(second, "which")
+
+
+def _is_someone(unit: Unit) -> bool:
+    single = unit.entry.pos in ("noun", "english") and unit.grammar.number != "plural"
+    return single and kind(unit) == "person" and last_word(unit) not in ENGLISH["bodies"]
+
+
+def _follow_women(units: list[Unit]) -> None:
+    """Where only women have been named, a later clause speaks of one. A new doer may still be a man."""
+    named: set[bool] = set()  # whether each was a woman
+    only_women = reported = False
+    for unit in units:
+        entry = unit.entry
+        if entry.pos == "verb":
+            only_women = named == {True}
+        elif entry.pos == "conj":
+            reported = entry.lemma == "कि"
+        elif entry.pos in ("name", "unknown") or _is_someone(unit):
+            named.add(is_female(unit))
+        elif only_women and entry.senses[0] in _FEMININE and _looks_back(unit, reported):
+            reword(unit, _FEMININE[entry.senses[0]])
+
+
+def _looks_back(pronoun: Unit, reported: bool) -> bool:
+    if role(pronoun.entry) == "reflexive" or pronoun.readings[0].entry.lemma == "वह":  # its verb shows its gender
+        return False
+    return reported or pronoun.entry.features.get("case") != "subject"
