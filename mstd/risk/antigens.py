@@ -60,12 +60,15 @@ def lemma_of(word: str) -> str:
     # "Number" is not more numb, nor "feed" the past of fee.
     if info and (info.pos == "f" or word.endswith(("er", "est", "eed"))):
         return word
-    return min(words.lemmas(word) or [word], key=len)
+    lemmas = [lemma for lemma in reversed(words.lemmas(word)) if len(lemma) > 2 or word != f"{lemma}s"]
+    return min(lemmas or [word], key=len)
 
 
 def _stops(term: str) -> bool:
     lists, info = word_lists("text"), vocabulary().info(term)
-    return term in lists["stop"] or (info is not None and info.pos == "f" and term not in lists["kept"])
+    return (
+        len(term) == 1 or term in lists["stop"] or (info is not None and info.pos == "f" and term not in lists["kept"])
+    )
 
 
 _lemmas = Memo(lemma_of)

@@ -85,7 +85,7 @@ class RiskAssessor:
             spam=spam,
             level=rating.level,
             value=rating.value,
-            cluster=model.clusters.nearest(reading) if spam else None,
+            cluster=model.clusters.nearest(reading, model.gate.cues_in(reading)) if spam else None,
             terms=tuple(Term(term, weight, signal_of(weight, options.scale)) for term, weight in heaviest),
             margin=round(margin, 4),
             _text=text,

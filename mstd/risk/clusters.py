@@ -2,15 +2,18 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 
 from mstd.errors import require
 from mstd.risk.antigens import Reading, is_class
+from mstd.risk.knowledge import word_lists
 from mstd.risk.options import Options
 
 _TERMS_IN_NAME = 3
 _TERMS_KEPT = 150
+# Short messages on one subject share few words, but they share a cue.
+_CUE_WEIGHT = 3.0
 
 
 @dataclass(frozen=True)
@@ -19,9 +22,11 @@ class Clusters:
     centres: Mapping[str, Mapping[str, float]]  # by name, the largest cluster first
 
     @classmethod
-    def fit(cls, spam: Sequence[Reading], options: Options) -> "Clusters":
+    def fit(cls, spam: Iterable[tuple[Reading, Set[str]]], options: Options) -> "Clusters":
+        """Takes each message with its cues."""
+        subjects = {f"[{cue}]" for cue in word_lists("text")["subjects"]}
         # A campaign sends one text many times, and would get a cluster to itself.
-        messages = sorted({tuple(_words(reading)) for reading in spam})
+        messages = sorted({tuple(_words(reading, cues & subjects)) for reading, cues in spam})
         seen = Counter(word for words in messages for word in words)
         least = max(options.min_count, 2 if len(messages) >= 50 else 1)
         rarity = {w: round(1 + math.log(len(messages) / n), 3) for w, n in sorted(seen.items()) if n >= least}
@@ -37,12 +42,12 @@ class Clusters:
         for number, _ in Counter(means.labels_).most_common():
             centre = zip(vectoriser.feature_names_, means.cluster_centers_[number].round(4).tolist(), strict=True)
             top = sorted((item for item in centre if item[1] > 0), key=lambda item: -item[1])[:_TERMS_KEPT]
-            centres[_name([word for word, _ in top], centres)] = dict(top)
+            centres[_name([word for word, _ in top if not _is_cue(word)] or [top[0][0]], centres)] = dict(top)
         return cls({w: r for w, r in rarity.items() if any(w in centre for centre in centres.values())}, centres)
 
-    def nearest(self, reading: Reading) -> str | None:
+    def nearest(self, reading: Reading, cues: Set[str]) -> str | None:
         """By cosine. None where the message shares no word with any cluster."""
-        vector = _vector(_words(reading), self.rarity)
+        vector = _vector(_words(reading, cues), self.rarity)
         closeness = {
             name: overlap / math.hypot(*centre.values())
             for name, centre in self.centres.items()
@@ -51,13 +56,19 @@ class Clusters:
         return max(closeness, key=closeness.__getitem__, default=None)
 
 
-def _words(reading: Reading) -> list[str]:
+def _words(reading: Reading, cues: Set[str]) -> list[str]:
     """A link or a number says how to answer, not what the message is about."""
-    return sorted({term for term in reading.antigens(preprocess=True) if not is_class(term) and len(term) > 2})
+    return sorted(
+        {term for term in reading.antigens(preprocess=True) if not is_class(term) and len(term) > 2} | set(cues)
+    )
+
+
+def _is_cue(word: str) -> bool:
+    return word.startswith("[")
 
 
 def _vector(words: Sequence[str], rarity: Mapping[str, float]) -> dict[str, float]:
-    known = {word: rarity[word] for word in words if word in rarity}
+    known = {word: rarity[word] * (_CUE_WEIGHT if _is_cue(word) else 1) for word in words if word in rarity}
     length = math.hypot(*known.values()) or 1.0
     return {word: value / length for word, value in known.items()}
 

@@ -57,7 +57,7 @@ class Gate:
     def features(self, reading: Reading) -> dict[str, float]:
         """A vector of length 1."""
         terms = reading.lemmas
-        cues = sorted({*filter(is_class, terms), *(cue for term in terms for cue in self._cues_of.get(term, ()))})
+        cues = sorted({*filter(is_class, terms), *self.cues_in(reading)})
         features = dict.fromkeys(terms, _WORD)
         features |= dict.fromkeys(map(" _ ".join, pairwise(terms)), _WORD_PAIR)
         features |= dict.fromkeys(cues, _CUE)
@@ -65,6 +65,9 @@ class Gate:
         features |= dict.fromkeys(_shapes(reading.text), _SHAPE)
         length = math.hypot(*features.values())
         return {name: value / length for name, value in features.items()}
+
+    def cues_in(self, reading: Reading) -> set[str]:
+        return {cue for term in reading.lemmas for cue in self._cues_of.get(term, ())}
 
     @cached_property
     def _cues_of(self) -> dict[str, list[str]]:

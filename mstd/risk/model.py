@@ -33,9 +33,9 @@ class Model:
         pairs = list(zip(readings, is_spam, strict=True))
         counts = TermCounts((reading.antigens(options.preprocess), spam) for reading, spam in pairs)
         if not (weights := counts.weights(options)):
-            raise TrainingError(f"no term stands in {options.min_count} or more of the messages")
+            raise TrainingError("no term stands in enough of the messages to be weighed")
         gate = Gate.fit(readings, is_spam, options)
-        clusters = Clusters.fit([reading for reading, spam in pairs if spam], options)
+        clusters = Clusters.fit([(reading, gate.cues_in(reading)) for reading, spam in pairs if spam], options)
         return cls(options, gate, clusters, weights, round(counts.spam_share, 4))
 
     def save(self, path: StrPath, inputs: Paths = ()) -> None:

@@ -7,6 +7,9 @@ from functools import lru_cache
 
 from mstd.risk.options import Options
 
+# A term of one message weighs 0 or 1 by chance. Only a small set cannot do without such terms.
+_LARGE_SET = 500
+
 
 class TermCounts:
     """Each counter and total is a pair, for ham and for spam, so that `is_spam` indexes it."""
@@ -27,7 +30,8 @@ class TermCounts:
     def weights(self, options: Options) -> dict[str, float]:
         times = options.multiplication
         in_ham, in_spam = self._holders
-        terms = sorted(term for term, count in (in_ham + in_spam).items() if count >= options.min_count)
+        least = max(options.min_count, 2 if sum(self._messages) >= _LARGE_SET else 1)
+        terms = sorted(term for term, count in (in_ham + in_spam).items() if count >= least)
         if options.weighting == "tf":
             ham, spam = self._uses
             return {term: round(times * spam[term] / (times * spam[term] + ham[term]), 4) for term in terms}

@@ -2,7 +2,8 @@
 
 python tests/benchmarks/spam_risk.py SMSSpamCollection
 
-Each file of corpora/sms is held out, with a sixth of the others, from a model trained as the built-in one is.
+Six models are trained as the built-in one is, each without a sixth of the files of corpora/sms. Then six more, each
+without a sixth of the messages of every file, show how it does on new messages of the kinds that it knows.
 """
 
 import sys
@@ -44,6 +45,12 @@ def main(collection):
                 results[path.stem].append(assessor.assess(text))
                 for form, rewrite in FORMS.items():
                     results[f"all {label}, {form}"].append(assessor.assess(rewrite(text)))
+    corpus = list(zip(*labelled(CORPUS), strict=True))
+    for fold in range(FOLDS):
+        kept = [*zip(*labelled(collection), strict=True), *(m for n, m in enumerate(corpus) if n % FOLDS != fold)]
+        assessor = RiskAssessor(**options).fit(*zip(*kept, strict=True))
+        for text, label in corpus[fold::FOLDS]:
+            results[f"all {label}, of known kinds"].append(assessor.assess(text))
     print(f"{'':36}messages  spam  high or medium")
     for name, found in sorted(results.items()):
         spam, rated = mean(a.spam for a in found), mean(a.level != "low" for a in found)
