@@ -17,7 +17,8 @@ def test_each_word_of_a_row_lists_its_sense(row):
 
 
 def test_every_list_of_cues_is_used():
-    assert {name for row in TABLE["senses"] for name in row["near"].split()} == set(TABLE["cues"])
+    used = {name for row in TABLE["senses"] for key in ("near", "object") for name in row.get(key, "").split()}
+    assert used == set(TABLE["cues"])
 
 
 @pytest.mark.parametrize(

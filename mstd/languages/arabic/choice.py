@@ -1,7 +1,6 @@
 """Picks each word's reading from how it was typed and from its neighbours."""
 
-from collections.abc import Sequence
-
+from mstd.languages.arabic.context import Context
 from mstd.languages.arabic.phrases import (
     NAMES,
     PRONOUNS,
@@ -17,13 +16,15 @@ from mstd.languages.arabic.phrases import (
     role,
     sense,
 )
+from mstd.languages.arabic.spoken_choice import spoken_fit
+from mstd.languages.arabic.talk import Talk
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Reading, Unit
 from mstd.languages.lexicon import CLOSED_CLASSES
 
 _RANK, _LAST_RANK = 0.3, 4  # each place down the analyser's list costs this much, so far
-_LOOK_AHEAD = 6
+_OUT_OF_PLACE = 0.7  # a dialect's word in prose
 _LONG_SENTENCE = 15
 _BEFORE_IMPERFECT = frozenset(
     {"not-past", "not-future", "future", "progressive", "let-us", "urging", "warning", "purpose", "otherwise"}
@@ -35,49 +36,29 @@ _SETTLED = CLOSED_CLASSES | {"adv", "intj", "phrase"}
 _NEEDS_VERB = frozenset({"future", "progressive", "let-us", "purpose", "wanting"})
 
 
-class _Context:
-    """Where a word stands."""
-
-    __slots__ = ("after", "before", "index", "last_verb", "units")
-
-    def __init__(self, units: list[Unit], index: int, last_verb: Unit | None) -> None:
-        self.units, self.index, self.last_verb = units, index, last_verb
-        self.before = units[index - 1] if index and units[index - 1].entry.pos not in ("mark", "link") else None
-        self.after = units[index + 1] if index + 1 < len(units) and units[index + 1].entry.pos != "mark" else None
-
-    @property
-    def opens_clause(self) -> bool:
-        before = self.before
-        if before is None or before.entry.pos in ("conj", "intj", "phrase") or before.grammar.case == "vocative":
-            return True
-        return self.index > 1 and role(self.units[self.index - 2]) == "vocative"
-
-    @property
-    def next_readings(self) -> Sequence[Reading]:
-        return self.after.readings if self.after else ()
-
-    def verb_follows(self) -> bool:
-        for unit in self.units[self.index + 1 : self.index + _LOOK_AHEAD]:
-            if unit.entry.pos in ("mark", "conj", "pron") or unit.grammar.conjunction:
-                return False
-            if is_finite(unit) or unit.entry.pos == "aux":
-                return True
-        return False
-
-
-def choose_readings(units: list[Unit]) -> None:
+def choose_readings(units: list[Unit], talk: Talk | None) -> None:
     last_verb = None
     careful = any(unit.token.text.endswith("ة") for unit in units)
     for index, unit in enumerate(units):
         if len(unit.readings) > 1:
-            unit.choose(_best(unit, _Context(units, index, last_verb), careful))
+            unit.choose(_best(unit, Context(units, index, last_verb, talk), careful))
         if is_finite(unit):
             last_verb = unit
+            if talk and _lacks_me(unit, units[index + 1 : index + 2]):
+                unit.readings = [Reading(entry, grammar._replace(object="me")) for entry, grammar in unit.readings]
+                unit.grammar = unit.grammar._replace(object="me")
         elif unit.entry.pos in ("mark", "conj"):
             last_verb = None
 
 
-def _best(unit: Unit, context: _Context, careful: bool) -> Reading:
+def _lacks_me(verb: Unit, following: list[Unit]) -> bool:
+    """The على of a verb's entry is عليّ if it has nothing to govern: نصبوا علي."""
+    if not verb.entry.lemma.endswith(" علي") or verb.grammar.object or verb.grammar.person == 1:
+        return False
+    return all(is_attached(unit) or unit.entry.pos in ("mark", "conj", "adv", "adp") for unit in following)
+
+
+def _best(unit: Unit, context: Context, careful: bool) -> Reading:
     best, highest = unit.readings[0], -100.0
     # Context may choose between two function words, but makes no verb of one: لم is not "he gathered".
     settled = best.entry.pos in _SETTLED and role(best) not in _NEEDS_VERB
@@ -85,12 +66,16 @@ def _best(unit: Unit, context: _Context, careful: bool) -> Reading:
         score = _spelling(unit.token.text, reading, careful) - _RANK * min(rank, _LAST_RANK)
         if not (settled and reading.entry.pos in ("verb", "adj")):
             score += _fit(reading, unit, context)
+        if context.talk:
+            score += spoken_fit(reading, unit, context, context.talk)
+        elif "dialect" in reading.entry.features:
+            score -= _OUT_OF_PLACE
         if score > highest:
             best, highest = reading, score
     return best
 
 
-def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
+def _fit(reading: Reading, unit: Unit, context: Context) -> float:
     if is_finite(reading):
         return _verb(reading, unit, context)
     if is_adjective(reading):
@@ -100,9 +85,11 @@ def _fit(reading: Reading, unit: Unit, context: _Context) -> float:
         return -1.5 * (after is not None and after.grammar.definite and not _is_time(after))
     if reading.grammar.preposition == "in":  # فالبيت is "so the house" only where it starts a clause
         return 1.0 * (context.before is not None and not context.verb_follows())
+    if reading.entry.pos == "adp" and reading.grammar.object == "him" and unit.token.text[-1] == "ه":  # فيه, not فئة
+        return 0.7
     if reading.grammar.possessor == "his" and unit.readings[0].grammar.gender == "f":
         return 0.7 * (english_class(reading) == "person")  # ابنه is "his son" sooner than a misspelled ابنة
-    if reading.grammar.possessor == "my" and sense(reading) in word_lists().household:
+    if reading.grammar.possessor in ("my", "your") and sense(reading) in word_lists().household:
         return 1.5
     if reading.grammar.possessor == "my" and is_adjective(unit.readings[0]):
         return _mine(reading, context)
@@ -137,13 +124,15 @@ def _spelling(typed: str, reading: Reading, careful: bool) -> float:
     return 0.0
 
 
-def _verb(reading: Reading, unit: Unit, context: _Context) -> float:
+def _verb(reading: Reading, unit: Unit, context: Context) -> float:
     grammar, before = reading.grammar, context.before
     score = 0.0
     if _names_subject(context.after):
         score = 1.0 * (grammar.object == "you" and grammar.person == 3 and unit.readings[0].grammar.person == 1)
     elif _is_me_to_you(reading, unit.readings[0], before) or _is_own_doing(reading, unit, context):
         score = 1.5
+    if grammar.object in ("me", "us", "you") and sense(reading) == "die":  # هيموتني is from موّت
+        score -= 2.0
     if grammar.passive and grammar.tense == "past" and sense(reading) in word_lists().often_passive:
         score += 1.0
     if before is not None and not grammar.conjunction:
@@ -154,7 +143,7 @@ def _verb(reading: Reading, unit: Unit, context: _Context) -> float:
             return score + (-1.0 if grammar.mood == "imperative" else 2.0 if _is_plain(reading, unit) else 0.5)
         if signal in ("no", "that") and is_imperfect(reading) and not before.grammar.person:
             return score + 1.5
-        if pos in ("det", "num", "number") and not is_imperfect(reading):
+        if pos in ("det", "num", "number") and not (is_imperfect(reading) or before.entry.features.get("class")):
             return -1.0
         if (pos == "adp" and not before.grammar.object) or signal == "vocative":
             return -3.0
@@ -180,7 +169,7 @@ def _names_subject(after: Unit | None) -> bool:
     return english_class(after) in _AGENTS or sense(after) == "God"
 
 
-def _is_own_doing(verb: Reading, unit: Unit, context: _Context) -> bool:
+def _is_own_doing(verb: Reading, unit: Unit, context: Context) -> bool:
     """اجي is "I come" and اخاف "I fear", unless a noun beside them could be the subject of a perfect."""
     if verb.grammar.person != 1 or not is_imperfect(verb) or unit.readings[0].grammar.tense != "past":
         return False
@@ -206,7 +195,7 @@ def _is_plain(verb: Reading, unit: Unit) -> bool:
     return first.entry.pos == "verb" or is_imperfect(verb) or names_action(first.entry, verb.entry)
 
 
-def _command(reading: Reading, unit: Unit, context: _Context) -> float:
+def _command(reading: Reading, unit: Unit, context: Context) -> float:
     lists, last, after = word_lists(), context.last_verb, context.after
     if last is not None and reading.grammar.conjunction:
         return 2.0 if last.grammar.mood == "imperative" and sense(reading) not in lists.states else 0.0
@@ -225,7 +214,7 @@ def _command(reading: Reading, unit: Unit, context: _Context) -> float:
     return 0.0 if after is not None and after.grammar.possessor == "your" else 1.0
 
 
-def _perfect(reading: Reading, unit: Unit, context: _Context) -> float:
+def _perfect(reading: Reading, unit: Unit, context: Context) -> float:
     """Most perfects are spelled like a noun: قتل is "killed" and "killing"."""
     rival, before, after, last = unit.readings[0], context.before, context.after, context.last_verb
     if rival.entry.pos == "verb":
@@ -257,7 +246,7 @@ def _is_whole_person(unit: Unit) -> bool:
     return (is_definite(unit) and english_class(unit) == "person") or sense(unit) in word_lists().lone_people
 
 
-def _mine(noun: Reading, context: _Context) -> float:
+def _mine(noun: Reading, context: Context) -> float:
     """زوجي is "my husband" or "marital", and an adjective needs a noun to qualify."""
     before = context.before
     if before is not None and is_nominal(before) and not is_attached(noun):
@@ -266,7 +255,7 @@ def _mine(noun: Reading, context: _Context) -> float:
     return 1.5 * (governed or bool(noun.grammar.preposition) or english_class(noun) == "person")
 
 
-def _preposition(reading: Reading, unit: Unit, context: _Context) -> float:
+def _preposition(reading: Reading, unit: Unit, context: Context) -> float:
     """علي and لدي hide the pronoun "me", where no noun follows or the clause says what someone has."""
     if reading.grammar.object != "me" or unit.readings[0].grammar.object:
         return 0.0
@@ -276,7 +265,7 @@ def _preposition(reading: Reading, unit: Unit, context: _Context) -> float:
     return 1.2 * (role(reading) == "possession" and context.opens_clause and not is_definite(after))
 
 
-def _adjective(reading: Reading, unit: Unit, context: _Context) -> float:
+def _adjective(reading: Reading, unit: Unit, context: Context) -> float:
     before, grammar = context.before, reading.grammar
     if before is None or is_attached(reading) or grammar.possessor or not (is_nominal(before) or is_adjective(before)):
         return 0.0
@@ -291,7 +280,7 @@ def _adjective(reading: Reading, unit: Unit, context: _Context) -> float:
     return 1.0 if agrees and before.entry.pos not in NAMES else 0.0
 
 
-def _name(unit: Unit, context: _Context) -> float:
+def _name(unit: Unit, context: Context) -> float:
     """علي is Ali, unless a noun follows for it to govern."""
     before, after = context.before, context.after
     if before is not None and (sense(before) in word_lists().titles or role(before) == "vocative"):
@@ -312,7 +301,7 @@ def _begins_predicate(word: Reading) -> bool:
     return word.entry.pos in ("adp", "part", "aux") and not word.grammar.conjunction
 
 
-def _function_word(reading: Reading, context: _Context) -> float:
+def _function_word(reading: Reading, context: Context) -> float:
     signal, features, before = role(reading), reading.entry.features, context.before
     following = context.next_readings
     if signal == "emphasis" and "rare" not in features:  # فقد is also "he lost"
@@ -323,6 +312,8 @@ def _function_word(reading: Reading, context: _Context) -> float:
         if reading.grammar.person and reading.entry.pos == "part":  # لازمهم also takes a noun
             return 1.0
         person = int(features.get("person", 1)) if signal == "wanting" and "rare" in features else 0
+        if reading.grammar.object:  # أبيك تجي
+            person = {"you": 2, "him": 3, "her": 3, "them": 3}.get(reading.grammar.object, 1)
         if any(is_imperfect(verb) and person in (0, verb.grammar.person) for verb in following):
             return 2.5
         return -2.0 if reading.entry.pos == "part" or "rare" in features else 0.0
@@ -339,8 +330,9 @@ def _function_word(reading: Reading, context: _Context) -> float:
             len(context.units) > _LONG_SENTENCE and context.after is not None and context.after.token.word[0] == "ي"
         )
         governed |= written and before is not None and (is_finite(before) or role(before) in ("that", "demonstrative"))
-        return 1.0 * (governed or is_attached(reading) or (bool(following) and following[0].entry.pos == "pron"))
-    if signal == "alternative":
+        governed |= bool(reading.grammar.preposition) if context.talk else is_attached(reading)
+        return 1.0 * (governed or (bool(following) and following[0].entry.pos == "pron"))
+    if signal == "alternative" and reading.entry.lemma == "ام":
         return 1.0 * (bool(following) and following[0].entry.pos in ("part", "conj", "adp"))
     if signal == "relative":
         if following and reading.entry.lemma == "الي" and _begins_predicate(following[0]):

@@ -13,6 +13,7 @@ from mstd.languages.arabic.phrases import (
     sense,
     supplied,
 )
+from mstd.languages.arabic.talk import Talk
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Grammar
 
@@ -28,23 +29,25 @@ _SHORTEST_REPORT = 6
 _SENTENCE_ENDS = (".", "!", "?", "؟", "\n", "\r")
 
 
-def order_clauses(phrases: list[Phrase]) -> list[Phrase]:
-    return _Clauses(phrases).in_english_order()
+def order_clauses(phrases: list[Phrase], talk: Talk | None) -> list[Phrase]:
+    return _Clauses(phrases, talk).in_english_order()
 
 
 class _Clauses:
     """One pass over the phrases of a text."""
 
-    def __init__(self, phrases: list[Phrase]) -> None:
+    def __init__(self, phrases: list[Phrase], talk: Talk | None) -> None:
+        self._talk = talk
         self._pending = phrases[::-1]
         self._done: list[Phrase] = []
         # In a report, with no sign of "I" or "you", كتبت and تكتب are third persons.
-        self._is_impersonal = not any(map(_is_personal, phrases))
+        self._is_impersonal = not talk and not any(map(_is_personal, phrases))
         self._is_report = self._is_impersonal and len(phrases) >= _SHORTEST_REPORT
         self._topic: Phrase | None = None  # the noun phrase that opened this clause, while it waits for a verb
         self._has_verb = False
         self._last_verb: Phrase | None = None
         self._last_had_subject = False
+        self._last_was_thing = False  # the last subject that was named
         self._promised = False  # an oath or a condition has come before
 
     def in_english_order(self) -> list[Phrase]:
@@ -61,6 +64,8 @@ class _Clauses:
                 continue
             elif self._topic is not None and self._is_predicate(self._topic, phrase):
                 self._supply_copula(self._topic)
+            elif phrase.conjunction and phrase.is_argument and sense(phrase.head) in PRONOUNS:  # واحنا نايمين
+                self._topic, self._has_verb = phrase, False
             elif phrase.is_argument and self._has_verb and phrase.head.entry.pos != "pron":
                 phrase.head.grammar = phrase.head.grammar._replace(case="object")
             elif phrase.is_argument and self._topic is None and not self._has_verb and phrase.role != "question":
@@ -138,6 +143,10 @@ class _Clauses:
                     subject.head.entry = subject.head.entry._replace(senses=("nobody",))
                     unit.grammar = unit.grammar._replace(negated=False)
             agreement = _agreement(subject) if subject else self._carried(verb)
+            if subject is not None:
+                self._last_was_thing = _is_thing(subject)
+            elif self._last_had_subject and self._last_was_thing and agreement == PRONOUNS["she"]:
+                agreement = agreement._replace(gender="n")
             unit.grammar = unit.grammar._replace(person=agreement[0], number=agreement[1], gender=agreement[2])
             self._settle_mood(verb, subject)
             self._last_had_subject = subject is not None or (self._last_had_subject and agreement.person == 3)
@@ -267,7 +276,8 @@ class _Clauses:
             if grammar.tense == "past" and (third or noun.head.grammar.possessor or agent):
                 verb.head.grammar = grammar._replace(passive=True)
             return verb.head.grammar.passive
-        return agent or (third and noun.definite)
+        handled = self._talk is not None and self._talk.dialect and english in lists.handling  # حط السم
+        return agent or (third and noun.definite and not handled)
 
     def _carried(self, verb: Phrase) -> Agreement:
         """The subject of a verb that has none beside it: كتبت is "I", "you" or "she wrote"."""
@@ -279,11 +289,28 @@ class _Clauses:
                     return subject
         if self._done and self._done[-1].role == "condition" and PRONOUNS["you"] in verb.subjects:
             return PRONOUNS["you"]
+        if self._talk and PRONOUNS["you"] in verb.subjects and self._is_said_to_you(verb, self._talk):
+            return PRONOUNS["you"]
         hers = any(phrase.head.grammar.possessor == "her" for phrase in self._pending[-2:])  # قتلت زوجها
         third = self._is_report or self._last_had_subject or (hers and verb.head.grammar.tense == "past")
         if third and not verb.after_la and verb.head.grammar.object not in ("me", "us"):
             return verb.subjects[0]
         return min(verb.subjects, key=lambda subject: subject.person, default=Agreement(*verb.head.grammar[:3]))
+
+    def _is_said_to_you(self, verb: Phrase, talk: Talk) -> bool:
+        """One asks about the reader's doings, and does not do things to "me"."""
+        after, last = self._ahead(), self._last_verb
+        if after is not None and after.kind == "other" and after.head.grammar.object in ("me", "you"):
+            return after.head.grammar.object == "me" and not self._last_had_subject
+        if verb.head.grammar.object.endswith("you") or (last is not None and last.head.grammar.gender == "f"):
+            return False
+        if PRONOUNS["I"] in verb.subjects:
+            return talk.asks and (last is None or last.head.grammar.person != 1) and self._is_in_question()
+        return talk.addressed or talk.asks
+
+    def _is_in_question(self) -> bool:
+        marks = (phrase.head.token.word for phrase in reversed(self._pending) if phrase.kind == "mark")
+        return next(marks, "") in ("؟", "?")
 
     def _settle_mood(self, verb: Phrase, subject: Phrase | None) -> None:
         unit, grammar = verb.head, verb.head.grammar
@@ -314,7 +341,7 @@ class _Clauses:
             if aimed and (commanded or follows) and not neither:
                 sworn = before is not None and before.role == "oath"
                 unit.grammar = grammar._replace(negated=False, tense="future", conjunction="" if sworn else "or")
-        elif before is not None and before.role == "condition":
+        elif before is not None and before.role in ("condition", "time"):
             return
         elif before is not None and aimed and self._warns(before, verb):
             before.head.entry = before.head.entry._replace(senses=("or else",))
@@ -347,6 +374,11 @@ def _is_personal(phrase: Phrase) -> bool:
     if phrase.kind == "verb" and phrase.subjects and all(subject.person != 3 for subject in phrase.subjects):
         return True
     return not _PERSONAL.isdisjoint((grammar.object, grammar.possessor, grammar.case, sense(phrase.head)))
+
+
+def _is_thing(noun: Phrase) -> bool:
+    head = noun.head
+    return head.entry.pos == "noun" and english_class(head) not in ("person", "") and head.grammar.gender == "f"
 
 
 def _is_wish(subject: Phrase, verb: Phrase) -> bool:

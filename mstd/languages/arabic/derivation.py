@@ -39,9 +39,16 @@ def derived_stems(verb: Entry) -> Iterator[Stem]:
         yield past, "action"
         yield past[0] + "ا" + past[1:], "doer"
         yield "م" + past[:2] + "و" + past[2], "done"
+        yield "مت" + past, "spoken_done"
         yield "ات" + past, "spoken_passive"
+        yield "ان" + past, "spoken_passive"
         yield "ت" + past, "spoken_passive_present"
+        yield "ن" + past, "spoken_passive_present"
     elif len(past) > 3:
         action = verbal_nouns(past)[0]
         yield (action[:-1], "action_feminine") if action[-1] == "ه" else (action, "action")
         yield "م" + past.removeprefix("ا"), "doer"
+        if past[0] == "ت":  # the dialects put a vowel before forms V and VI: اتغدينا
+            yield "ا" + past, "spoken_past"
+    elif len(past) == 3 and past[0] != "ا":
+        yield past[0] + ("اي" + past[2] if past[1] == "ا" else "ا" + past[1] + "ي"), "doer"  # شايل, ناسي

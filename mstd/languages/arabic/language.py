@@ -7,8 +7,11 @@ from mstd.languages.arabic.clauses import order_clauses
 from mstd.languages.arabic.derivation import verbal_nouns
 from mstd.languages.arabic.morphology import Morphology
 from mstd.languages.arabic.noun_phrases import chunk
+from mstd.languages.arabic.participles import conjugate_participles
 from mstd.languages.arabic.phrases import as_written
+from mstd.languages.arabic.referents import resolve_pronouns
 from mstd.languages.arabic.senses import PrepositionalVerbs, choose_senses
+from mstd.languages.arabic.talk import as_talk
 from mstd.languages.arabic.verb_groups import fold_verb_groups
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Grammar, Reading, Unit
@@ -39,9 +42,13 @@ class Arabic:
 
     def parse(self, units: list[Unit]) -> list[Unit]:
         """Also puts the units in English order."""
-        choose_readings(units)
+        talk = as_talk(units)
+        choose_readings(units, talk)
+        if talk:
+            conjugate_participles(units)
         self._prepositional_verbs.join(units)
-        phrases = order_clauses(fold_verb_groups(chunk(units), self._verbs_by_action))
+        phrases = order_clauses(fold_verb_groups(chunk(units), self._verbs_by_action), talk)
         ordered = [unit for phrase in phrases for unit in as_written(phrase)]
-        choose_senses(ordered)
+        choose_senses(ordered, bool(talk))
+        resolve_pronouns(ordered)
         return ordered

@@ -83,19 +83,32 @@ def _fold_particles(units: list[Unit]) -> list[Unit]:
     for unit in units:
         if unit.grammar.mood == "participle":
             _as_adjective(unit)
-        if unit.grammar.preposition == "with" and english_class(unit) in ("place", "name", "time"):
+        if unit.grammar.preposition == "with" and (_is_venue(unit) or english_class(unit) in ("name", "time")):
             unit.grammar = unit.grammar._replace(preposition="in")
         if folded and sense(folded[-1]) == "day" and sense(unit).istitle() and sense(unit) in word_lists().times:
             day = folded.pop().grammar  # يوم الجمعة is "on Friday"
             unit.grammar = Grammar(conjunction=day.conjunction, preposition=day.preposition or "on")
+        elif folded and role(unit) == "there" and role(folded[-1]) == "not":
+            unit.entry = unit.entry._replace(senses=("there is no",))
+            unit.grammar = Grammar(conjunction=folded.pop().grammar.conjunction)
         elif folded and _is_manner(folded[-1], unit):
             unit.entry = unit.entry._replace(pos="adv", senses=(_adverb(sense(unit)),))
             unit.grammar = Grammar(conjunction=folded.pop().grammar.conjunction)
         elif folded and (grammar := _joined(folded[-1], unit)):
             unit.grammar = grammar
             folded.pop()
+        if unit.grammar.preposition == "on" and _is_venue(unit) and _has_moved(folded):  # رحت عالسوق
+            unit.grammar = unit.grammar._replace(preposition="to")
         folded.append(unit)
     return folded
+
+
+def _is_venue(noun: Unit) -> bool:
+    return english_class(noun) == "place" or sense(noun) in word_lists().venues
+
+
+def _has_moved(before: list[Unit]) -> bool:
+    return any(is_finite(unit) and sense(unit) in word_lists().moving for unit in before[-3:])
 
 
 def _is_manner(noun: Unit, adjective: Unit) -> bool:

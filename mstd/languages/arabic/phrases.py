@@ -121,6 +121,15 @@ def english_class(noun: Unit | Reading) -> str:
     return info.kind if info else ""
 
 
+def is_subject_like(word: Unit) -> bool:
+    """A pronoun or a person, under no preposition."""
+    if word.grammar.preposition or word.grammar.case == "vocative":
+        return False
+    if word.entry.pos in ("pron", "conj"):
+        return sense(word) in PRONOUNS or bool(word.grammar.person) or role(word) in ("indefinite", "someone")
+    return english_class(word) in ("person", "group", "name")
+
+
 def names_action(noun: Entry, verb: Entry) -> bool:
     """قتل is the act of its verb; ذهب "gold" only looks like ذهب "go"."""
     first = noun.senses[0]

@@ -73,8 +73,9 @@ def _listed_stems(entry: Entry) -> Iterator[Stem]:
             yield plural, "plural"
     for feminine in entry.forms("feminine"):
         yield feminine, "adjective_feminine"
+    governs = entry.pos == "adp" or entry.features.get("class") == "governing"
     for bound in entry.forms("stems"):
-        yield bound, "preposition_bound" if entry.pos == "adp" else "subject_bound"
+        yield bound, "preposition_bound" if governs else "subject_bound"
 
 
 def _verb_stems(entry: Entry, past: str) -> Iterator[Stem]:

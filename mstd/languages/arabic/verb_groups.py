@@ -34,6 +34,12 @@ def fold_verb_groups(phrases: list[Phrase], verbs_by_action: Mapping[str, Entry]
             phrase = _wanting(phrase)
         elif phrase.role == "possession" and _says_has(folded, phrase, following):
             phrase = _having(phrase)
+        elif phrase.role == "possession" and _follows_what_is_held(folded, phrase):
+            phrase, rest = _having(phrase), folded.pop()
+            phrase.begin_with(rest.conjunction)
+            rest.head.grammar = rest.head.grammar._replace(conjunction="")
+        elif phrase.role == "possession" and phrase.head.grammar.object:
+            phrase.head.entry = phrase.head.entry._replace(senses=("with",))
         elif phrase.kind == "noun" and folded and (verb := _verb_of(phrase.head, verbs_by_action)):
             phrase, rest = _action(phrase, verb, folded)
         if phrase.kind == "verb":
@@ -57,6 +63,9 @@ def _prepare(verb: Phrase) -> None:
         unit.entry = unit.entry._replace(senses=(owned, *unit.entry.senses[1:]))
         verb.aimed = chosen.object == "you"
         unit.grammar = chosen = chosen._replace(object="")
+    if chosen.object in SUBJECT_OF and sense(unit).startswith("be ") and unit.entry.lemma.endswith(" علي"):
+        verb.subjects = (PRONOUNS[SUBJECT_OF[chosen.object]],)  # اتنصب عليا is "I was swindled"
+        unit.grammar = chosen = chosen._replace(object="")
     if verb.role == "negative-copula":
         unit.grammar = chosen._replace(tense="present", negated=True)
     elif chosen.tense == "past" and not chosen.object and unit.token.text.lstrip("وف\N{ARABIC FATHA}")[1:2] == _DAMMA:
@@ -78,7 +87,7 @@ def _wanting(phrase: Phrase) -> Phrase:
         if person == (grammar.person or listed or person)
     )
     unit.entry = unit.entry._replace(pos="verb")
-    unit.grammar = Grammar(*subjects[0], tense="present", conjunction=grammar.conjunction)
+    unit.grammar = Grammar(*subjects[0], tense="present", conjunction=grammar.conjunction, object=grammar.object)
     return Phrase("verb", unit, [unit], "wanting", subjects=subjects)
 
 
@@ -89,6 +98,16 @@ def _says_has(before: list[Phrase], preposition: Phrase, following: Phrase | Non
         return False
     has_verb = any(phrase.kind == "verb" and phrase.role != "copula" for phrase in before[-2:])
     return following.is_argument and not following.definite and not has_verb
+
+
+def _follows_what_is_held(before: list[Phrase], preposition: Phrase) -> bool:
+    """ابنك عندنا is "we have your son"."""
+    if preposition.head.entry.lemma != "عند" or preposition.head.grammar.object not in ("me", "us"):
+        return False
+    if not before or preposition.conjunction or not (before[-1].is_argument and before[-1].definite):
+        return False
+    opens = len(before) == 1 or before[-2].kind in ("mark", "conjunction")
+    return opens and before[-1].head.entry.pos == "noun"
 
 
 def _having(phrase: Phrase) -> Phrase:
