@@ -57,7 +57,7 @@ class Detector:
         if self._model is not None:
             findings, rendering = pipeline.find_with_model(text, self._model)
             return Detection(text, decide(text, findings, self.threshold), rendering)
-        if not pipeline.screen.passes(text):
+        if not pipeline.may_find(text):
             return Detection(text, self._clean, pipeline.render)
         return Detection(text, decide(text, pipeline.find(text), self.threshold), pipeline.render)
 

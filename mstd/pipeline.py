@@ -1,20 +1,23 @@
 """The path of a message: tokens, plain spellings, English, and the rules' findings."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from mstd.languages.identify import identify_tokens, romanised_hint
 from mstd.languages.registry import Languages
+from mstd.ontology.evidence_words import EvidenceWords
+from mstd.ontology.spelling import Speller
 from mstd.resources import data_folder
 from mstd.results import Rendering
 from mstd.rules.engine import Engine, Findings
 from mstd.rules.evidence import Clue
 from mstd.rules.files import Folder, read_folder
 from mstd.rules.load import load_rules
-from mstd.rules.screen import Screen
+from mstd.screening.screen import Screen
+from mstd.text.invisible import strip_invisible
 from mstd.text.sentences import split_sentences
-from mstd.text.tokens import Token, tokenise
+from mstd.text.tokens import Token, placed_in, tokenise
 from mstd.translation.dictionary import DictionaryTranslator, coverage, render
 from mstd.translation.neural import Translator, translate_sentences
 from mstd.translation.words import Word
@@ -28,10 +31,23 @@ class Pipeline:
         languages = own_words or Languages()
         self.engine = Engine(load_rules([read_folder(data_folder("domain_rules")), *([rules] if rules else [])]))
         self._dictionary = DictionaryTranslator(languages)
-        self.screen = Screen(self.engine, self._dictionary, languages)
+        self.speller = Speller(EvidenceWords(_evidence_alone(self.engine), self._dictionary, languages))
+        self._is_new = True
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
         return (Pipeline, self._sources) if any(self._sources) else (built_in, ())
+
+    # Two threads may both build it; the results are equal, and either may stay.
+    @cached_property
+    def screen(self) -> Screen:
+        return Screen(self.engine, self.speller, self._dictionary)
+
+    def may_find(self, text: str) -> bool:
+        """Whether `find` is worth its time. A program that checks one message is spared building the screen."""
+        if self._is_new:
+            self._is_new = False
+            return True
+        return self.screen.passes(text)
 
     def find(self, text: str) -> Findings:
         return self.engine.find(self._english(self._sentences(text)[1]))
@@ -61,9 +77,10 @@ class Pipeline:
         return _rendering(text, language, sentences, self._english(sentences))
 
     def _sentences(self, text: str) -> tuple[str, Sentences]:
-        tokens = tokenise(text)
-        language = identify_tokens(tokens)
-        sentences = split_sentences(self.screen.speller.respell(tokens))
+        visible = strip_invisible(text)
+        typed = tokenise(visible)
+        language, tokens = identify_tokens(typed), self.speller.respell(typed)
+        sentences = split_sentences(tokens if len(visible) == len(text) else placed_in(text, tokens))
         return language, [(sentence, _language_of(sentence, language)) for sentence in sentences]
 
     def _english(self, sentences: Sentences) -> list[list[Word]]:
@@ -80,6 +97,11 @@ def pipeline_for(rules: Path | None, dictionaries: Path | None) -> Pipeline:
     if rules is None and dictionaries is None:
         return built_in()
     return Pipeline(read_folder(rules) if rules else None, Languages(dictionaries) if dictionaries else None)
+
+
+def _evidence_alone(engine: Engine) -> list[str]:
+    alone = [phrase for phrase, rule in engine.evidence.leads if len(phrase.slots) == 1 and not rule.other_parts]
+    return [key for phrase in alone for key in phrase.slots[0].keys if not key.startswith("<")]
 
 
 def _language_of(sentence: Sequence[Token], of_message: str) -> str:

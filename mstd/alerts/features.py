@@ -68,7 +68,7 @@ def _parse(sentence: Sequence[Token]) -> list[Unit]:
 def _analysis(token: Token) -> Analysis:
     if token.kind != "word":
         return as_symbol(token.kind, token.text)
-    return _arabic().native[token.word] if word_language(token.word) == "ar" else as_symbol("unknown", token.word)
+    return _arabic().unguessed(token.word) if word_language(token.word) == "ar" else as_symbol("unknown", token.word)
 
 
 def _share_the_future(units: Sequence[Unit]) -> None:

@@ -9,7 +9,7 @@ from mstd.memo import Memo
 from mstd.resources import data_folder, read_text
 from mstd.text.tokens import tokenise
 
-_forms = Memo(lambda word: (word, *vocabulary().lemmas(word)))
+_forms: Memo[str, tuple[str, ...]] = Memo(lambda word: (word, *vocabulary().lemmas(word)))
 
 
 def has_paper_word(text: str) -> bool:

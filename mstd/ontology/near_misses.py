@@ -15,15 +15,28 @@ SHORTEST_FOR_WRONG_LETTER = 7
 
 
 class NearMisses:
-    def __init__(self, words: Iterable[str], shortest_for_any: int = SHORTEST_FOR_WRONG_LETTER) -> None:
-        self._shortest_for_any = shortest_for_any
+    def __init__(
+        self, words: Iterable[str], shortest_for_any: int = SHORTEST_FOR_WRONG_LETTER, shortest_typed: int = 3
+    ) -> None:
+        self._shortest_for_any, self._shortest_typed = shortest_for_any, shortest_typed
+        words = sorted(word for word in words if len(word) >= SHORTEST_FOR_SWAP)
         self._near: dict[tuple[str, int], list[str]] = {}
-        for word in sorted(words):
-            for length in range(len(word) - 1, len(word) + 2) if len(word) >= SHORTEST_FOR_SWAP else ():
+        for word in words:
+            for length in range(len(word) - 1, len(word) + 2):
                 self._near.setdefault((word[0], length), []).append(word)
+        # One slip spares a word's start or its end, so most words are ruled out without a comparison.
+        self._starts = {start for word in words for start in _starts(word)}
+        self._ends = {word[0] + word[-2:] for word in words}
+        self._letters = {frozenset(word) for word in words}
+
+    def has_letters_of(self, word: str) -> bool:
+        """Whether one of the words has just these letters, however often."""
+        return frozenset(word) in self._letters
 
     def nearest(self, word: str) -> str | None:
         """The first letter has to be right: it nearly always is in a slip."""
+        if len(word) < self._shortest_typed or not (word[:3] in self._starts or word[0] + word[-2:] in self._ends):
+            return None
         near = self._near.get((word[0], len(word)))
         if not near or not extractOne(word, near, scorer=OSA.distance, score_cutoff=1):
             return None
@@ -42,6 +55,12 @@ class NearMisses:
         english = vocabulary()
         variants = (word[:at] + letter + word[at + skip :] for at, letter, skip in _edits(len(word)))
         return any(variant not in evidence and english.is_common(variant) for variant in variants)
+
+
+def _starts(word: str) -> list[str]:
+    """In the shortest words, a slip in the middle touches both the start and the end."""
+    middle = [word[:2] + word[3], word[0] + word[2] + word[1]] if len(word) == SHORTEST_FOR_SWAP else []
+    return [word[:3], *middle]
 
 
 def _is_plain_slip(word: str, meant: str) -> bool:

@@ -10,7 +10,7 @@ from functools import cache
 import regex
 
 from mstd.risk.knowledge import word_lists
-from mstd.text.normalise import strip_invisible
+from mstd.text.invisible import strip_invisible
 from mstd.text.tokens import tokenise
 
 CLASSES = frozenset(

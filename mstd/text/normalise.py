@@ -3,12 +3,8 @@
 import re
 import unicodedata
 
-# Joiners, direction marks, soft hyphens, fillers, variation selectors and tags, as a character class.
-INVISIBLE = (
-    "\xad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164"
-    "\ufe00-\ufe0f\ufeff\uffa0\U000e0000-\U000e01ef"
-)
-_INVISIBLE = re.compile(f"[{INVISIBLE}]")
+from mstd.text.invisible import strip_invisible
+
 _ACCENTS = re.compile("[\u0300-\u036f\u0483-\u0489\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]")
 _ARABIC_MARKS = re.compile("[\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]")
 _ARABIC_VARIANTS = str.maketrans("ٱٲٳةىیکھہەۃڪ", "اااهييكههههك")
@@ -21,10 +17,6 @@ _SPLIT_TELUGU_AI = "\u0c46\u0c56"
 def decompose(letters: str) -> str:
     """Ligatures, presentation forms and styled letters become plain ones, and marks stand apart: ﬁ is fi."""
     return unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", letters).casefold())
-
-
-def strip_invisible(letters: str) -> str:
-    return _INVISIBLE.sub("", letters)
 
 
 def strip_accents(letters: str) -> str:

@@ -6,14 +6,15 @@ from typing import Literal, NamedTuple
 import regex
 
 from mstd.memo import Memo
-from mstd.text.normalise import INVISIBLE, normalise
+from mstd.text.invisible import offsets_in, strip_invisible
+from mstd.text.normalise import normalise
 
 Kind = Literal["word", "number", "link", "mark"]
 
 
 class Token(NamedTuple):
     word: str  # normalised
-    text: str  # as typed: message[start:end]
+    text: str  # as typed: message[start:end], less its invisible characters
     start: int
     end: int
     kind: Kind  # "link" also covers e-mail addresses and @mentions; "mark" is punctuation, emoji or a line break
@@ -22,12 +23,11 @@ class Token(NamedTuple):
 
 _ENCLOSED = "\u24b6-\u24e9\U0001f130-\U0001f149"
 _LETTER = rf"[\p{{L}}{_ENCLOSED}]"
-_INNER = rf"[\p{{L}}\p{{M}}{_ENCLOSED}{INVISIBLE}]"
-_HIDDEN = rf"[{INVISIBLE}]*+"
+_INNER = rf"[\p{{L}}\p{{M}}{_ENCLOSED}]"
 # Digits belong to a Latin word (gr8, c0caine), and to another only where they stand inside it.
 _WORD = (
     rf"(?:\d(?=[a-zA-Z]{{3}}))?{_LETTER}{_INNER}*+"
-    rf"(?:(?:(?<=[\p{{Latin}}{INVISIBLE}])['’]|\d{{1,3}}+){_HIDDEN}{_LETTER}{_INNER}*+)*+(?:(?<=[a-zA-Z])\d++)?"
+    rf"(?:(?:(?<=\p{{Latin}})['’]|\d{{1,3}}+){_LETTER}{_INNER}*+)*+(?:(?<=[a-zA-Z])\d++)?"
 )
 _LINK = (
     r"(?i:https?://|www\.)\S++"
@@ -37,13 +37,36 @@ _LINK = (
 )
 _TOKEN = regex.compile(
     rf"(?P<link>{_LINK})|(?P<word>{_WORD})|(?P<number>\d++(?:[.,:/]\d++)*+)"
-    rf"|(?P<mark>[\r\n\u2028\u2029]++|[.!?]++|[^\s{INVISIBLE}][\p{{M}}\u200d]*+)"
+    r"|(?P<mark>[\r\n\u2028\u2029]++|[.!?]++|\S\p{M}*+)"
+)
+# A word wholly in the letters of one script that we translate. The group names the script.
+PLAIN_WORD = (
+    "(?P<en>[a-zA-Z]+)"
+    "|(?P<hi>[\u0904-\u0939\u0958-\u0961][\u0900-\u094f\u0958-\u0963]*)"
+    "|(?P<te>[అ-ఌఎ-ఐఒ-నప-హ][\u0c02\u0c03అ-ఌఎ-ఐఒ-నప-హ\u0c3e-\u0c44\u0c46-\u0c48\u0c4a-\u0c4d\u200c]*)"
+    "|(?P<ar>[\u0621-\u063a\u0641-\u064a][\u0621-\u063a\u0640-\u0652]*)"
 )
 _HASHTAG_WORD = regex.compile(r"\p{Lu}+(?=\p{Lu}\p{Ll})|\p{Lu}?[^\p{Lu}]+|\p{Lu}+")
+_PICTURE = regex.compile(r"\p{Extended_Pictographic}")
 _normalised = Memo(normalise)
 
 
 def tokenise(text: str) -> list[Token]:
+    visible = strip_invisible(text)
+    return _tokens(text) if len(visible) == len(text) else placed_in(text, _tokens(visible))
+
+
+def placed_in(text: str, tokens: list[Token]) -> list[Token]:
+    """Moves the tokens of a text that was stripped of invisible characters back. Those that touched still do."""
+    offset, placed = offsets_in(text), []
+    for word, typed, start, end, kind, respelled in tokens:
+        start, end = offset(start), offset(end)
+        # An emoji keeps the joiners and selectors that say how it is drawn.
+        placed.append(Token(word, text[start:end] if _PICTURE.match(typed) else typed, start, end, kind, respelled))
+    return placed
+
+
+def _tokens(text: str) -> list[Token]:
     tokens: list[Token] = []
     for found in _TOKEN.finditer(text):
         typed, (start, end) = found[0], found.span()

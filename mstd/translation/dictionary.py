@@ -1,7 +1,7 @@
 """Translation by dictionary and grammar: look up, match entries, parse, reorder, generate."""
 
 import threading
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 from mstd.languages.grammar import Unit
@@ -61,29 +61,21 @@ class DictionaryTranslator:
 
     def knows(self, word: str) -> bool:
         """Whether a dictionary has a word in native script. A loanword that is only guessed does not count."""
-        return any(analysis.known for analysis in self._analyses(word, romanised=False))
-
-    def phrase_keys(self, word: str, romanised: bool) -> frozenset[str]:
-        """The keys under which a normalised word can take part in multi-word entries."""
-        return frozenset(key for analysis in self._analyses(word, romanised) for key in analysis.parts)
-
-    def phrases(self, code: str) -> Iterable[tuple[tuple[str, ...], Entry]]:
-        """Each spelling of each multi-word entry, with the keys that must all be in a message for it to match."""
-        return self._lookup(code).multiword.keyed
+        return any(self.lookup(code).listed[word].known for code in readers_of(word_language(word)))
 
     def _analyses(self, word: str, romanised: bool) -> list[Analysis]:
         script = word_language(word)
         if script == "en" and romanised:
-            found = [self._lookup(code).romanised[word] for code in ROMANISED]
+            found = [self.lookup(code).romanised[word] for code in ROMANISED]
         else:
-            found = [self._lookup(code).native[word] for code in readers_of(script)]
+            found = [self.lookup(code).native(word) for code in readers_of(script)]
         return [analysis.first for analysis in found if analysis.first] + found
 
     def _has_verb(self, tokens: Sequence[Token]) -> bool:
         analyses = [analysis for t in tokens for analysis in self._analyses(t.word, romanised_hint(t.word))]
         return any(analysis.readings[0].entry.pos == "verb" for analysis in analyses)
 
-    def _lookup(self, code: str) -> Lookup:
+    def lookup(self, code: str) -> Lookup:
         if code not in self._lookups:
             with self._lock:
                 if code not in self._lookups:
@@ -91,7 +83,7 @@ class DictionaryTranslator:
         return self._lookups[code]
 
     def _translate_run(self, tokens: Sequence[Token], code: str, language: str) -> list[Word]:
-        lookup, head_last = self._lookup(code), PROFILES[code].head_last
+        lookup, head_last = self.lookup(code), PROFILES[code].head_last
         tokens = without_inner_marks(tokens, lambda inner: head_last and not self._has_verb(inner))
         units: list[Unit] = []
         parts: list[Parts] = []
@@ -100,7 +92,7 @@ class DictionaryTranslator:
             if kind != "word":
                 whole = _symbols["number" if is_part_of_number(tokens, index) else kind][text]
             elif word_language(word) != "en":
-                whole = lookup.with_names[word]
+                whole = lookup.native(word)
             elif is_romanised(tokens, index, code, language):
                 whole = lookup.romanised[word]
             else:

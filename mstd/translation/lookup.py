@@ -1,5 +1,6 @@
 """What one word of a language can be, worked out once for each distinct word."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -14,11 +15,14 @@ from mstd.memo import Memo
 from mstd.translation.multiword import ARTICLE, MultiwordEntries, Parts
 
 _LONGEST_WORD = 40
+_WORDS_KEPT = 8_000
+_STRETCH = re.compile(r"(.)\1{3,}")
+_AFTER_AND = Grammar(conjunction="and")
 _LONGEST_CHANCE_LIKENESS = 5  # a longer word that English has is hardly also a romanised one
 
 
 class Analysis(NamedTuple):
-    readings: Sequence[Reading]  # never empty: a word that no dictionary has gets a made-up one
+    readings: Sequence[Reading]  # a word that no dictionary has gets a made-up one
     parts: Parts
     known: bool  # the dictionary has it
     first: "Analysis | None" = None  # where two words were written as one, and this is the second
@@ -47,65 +51,69 @@ class Lookup:
         self._code = code
         self.analyser = languages.analyser(code)
         self.multiword = MultiwordEntries(code, languages.entries(code))
-        self.native = Memo(self._native)
-        self.romanised = Memo(self._romanised)
-        self.with_names = Memo(self._with_name)
+        self._senses = frozenset(sense for entry in languages.entries(code) for sense in entry.senses)
+        self.listed = Memo(self._listed, _WORDS_KEPT)  # in native script; an unknown word has no readings here
+        self.romanised = Memo(self._romanised, _WORDS_KEPT)
+        self._guessed = Memo(self._guess, _WORDS_KEPT // 2)
 
-    def _native(self, word: str) -> Analysis:
-        if len(word) > _LONGEST_WORD:
-            return as_transliterated(word)
+    def native(self, word: str) -> Analysis:
+        analysis = self.listed[word]
+        return analysis if analysis.known else self._guessed[word]
+
+    def unguessed(self, word: str) -> Analysis:
+        """As `native`, but an unknown word is only transliterated, whatever English it sounds like."""
+        analysis = self.listed[word]
+        if analysis.known:
+            return analysis
+        stem, grammar = next(iter(self.analyser.endings(word)), (word, PLAIN))
+        return analysis._replace(readings=(Reading(Entry(stem, "unknown", (transliterate(stem),)), grammar),))
+
+    def splits(self, word: str) -> list[tuple[str, Grammar]]:
+        """The ways to read an unknown word as a stem with the language's own affixes, the whole word first."""
+        splits = [(word, PLAIN), *self.analyser.endings(word)]
+        return [*splits, (word[1:], _AFTER_AND)] if word.startswith("و") else splits
+
+    def _listed(self, word: str) -> Analysis:
+        if len(word) > _LONGEST_WORD and len(word := _STRETCH.sub(r"\1\1\1", word)) > _LONGEST_WORD:
+            return Analysis((), {}, False)
         readings = self.analyser.analyse(word)
         return (None if readings else self._run_together(word)) or self._analysis(word, readings, romanised=False)
-
-    def _with_name(self, word: str) -> Analysis:
-        """Also seeks an unknown name's English spelling, which only a reader needs: a name is never evidence."""
-        analysis = self.native[word]
-        if analysis.known or self._code != "ar" or len(word) > _LONGEST_WORD:
-            return analysis
-        splits = [(word, PLAIN), *self.analyser.endings(word)]
-        if word.startswith("و"):
-            splits.append((word[1:], Grammar(conjunction="and")))
-        for stem, grammar in splits:
-            if name := foreign_name(stem):
-                return analysis._replace(readings=(Reading(Entry(stem, "name", (name,)), grammar),))
-        return analysis
 
     def _run_together(self, word: str) -> Analysis | None:
         """Arabic typists drop the space before the article, which shows where the second word starts."""
         cut = word.find(ARTICLE, 3, -2)
         if cut < 0 or not (self.analyser.analyse(word[:cut]) and self.analyser.analyse(word[cut:])):
             return None
-        return self.native[word[cut:]]._replace(first=self.native[word[:cut]])
+        return self.listed[word[cut:]]._replace(first=self.listed[word[:cut]])
 
     def _romanised(self, word: str) -> Analysis:
         """A Latin word in a sentence of this language. An English one can still be part of an entry: bomb lagana."""
         if len(word) > _LONGEST_WORD:
             return as_english(word)
-        readings = self.analyser.analyse_romanised(word)
         if self._is_english(word):
+            readings = self.analyser.analyse_romanised(word) if word in self._senses else ()
             borrowed = [reading for reading in readings if word in reading.entry.senses]
             parts = self.multiword.parts(word, borrowed, romanised=True) if borrowed else {}
             return as_english(word)._replace(parts=parts)
-        return self._analysis(word, readings, romanised=True)
+        analysis = self._analysis(word, self.analyser.analyse_romanised(word), romanised=True)
+        return analysis if analysis.known else Analysis((self._guess_latin(word),), analysis.parts, False)
 
     def _analysis(self, word: str, readings: Sequence[Reading], romanised: bool) -> Analysis:
-        if not readings:
-            guess = self._guess_latin(word) if romanised else self._guess_native(word)
-            return Analysis((guess,), self.multiword.parts(word, (), romanised), False)
         first = None
-        if joined := getattr(readings[0], "first", None):
+        if readings and (joined := getattr(readings[0], "first", None)):
             first = Analysis((joined,), self.multiword.parts_of([joined]), True)
             readings = [Reading(*readings[0])]
-        return Analysis(tuple(readings), self.multiword.parts(word, readings, romanised), True, first)
+        return Analysis(tuple(readings), self.multiword.parts(word, readings, romanised), bool(readings), first)
 
-    def _guess_native(self, word: str) -> Reading:
-        """A loanword, or else a name; either may have the language's own affixes."""
-        splits = [(word, PLAIN), *self.analyser.endings(word)]
-        for stem, grammar in splits if self._code != "ar" else ():
-            if english := loanword(stem):
-                return Reading(Entry(stem, "english", (english,)), grammar)
-        stem, grammar = splits[1 if len(splits) > 1 else 0]
-        return Reading(Entry(stem, "unknown", (transliterate(stem),)), grammar)
+    def _guess(self, word: str) -> Analysis:
+        """A loanword, or else a name. Arabic writes too few vowels to tell any English word but a name."""
+        if len(word) > _LONGEST_WORD:
+            return as_transliterated(word)
+        pos, spell = ("name", foreign_name) if self._code == "ar" else ("english", loanword)
+        for stem, grammar in self.splits(word):
+            if english := spell(stem):
+                return self.listed[word]._replace(readings=(Reading(Entry(stem, pos, (english,)), grammar),))
+        return self.unguessed(word)
 
     def _guess_latin(self, word: str) -> Reading:
         """An English word with the language's suffixes (banklo), or else the word as it was typed."""

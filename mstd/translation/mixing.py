@@ -19,7 +19,7 @@ def _borrowed_from(word: str) -> str:
 
 
 _borrowed = Memo(_borrowed_from)
-_plain_english = Memo(lambda word: word_language(word) == "en" and not _borrowed[word])
+_plain_english: Memo[str, bool] = Memo(lambda word: word_language(word) == "en" and not _borrowed[word])
 
 
 def is_plain_english(sentence: Sequence[Token], language: str) -> bool:

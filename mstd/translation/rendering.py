@@ -43,7 +43,7 @@ def render(words: Sequence[Word]) -> str:
     return "".join(pieces)
 
 
-_is_english = Memo(lambda word: vocabulary().is_word(word))
+_is_english: Memo[str, bool] = Memo(lambda word: vocabulary().is_word(word))
 
 
 def coverage(words: Sequence[Word], tokens: Sequence[Token] | None = None) -> float:

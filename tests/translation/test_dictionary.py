@@ -130,13 +130,6 @@ def test_words_out_of_context():
     assert [TRANSLATOR.knows(normalise(word)) for word in ("हत्या", "स्नैपड्रैगन", "murder")] == [True, False, False]
 
 
-@pytest.mark.parametrize(("code", "text"), [("hi", "मार डालूँगा"), ("hi", "maar dalunga"), ("ar", "أطلقوا النار")])
-def test_an_entry_that_matches_has_all_its_keys_in_the_message(code, text):
-    present = {key for token in tokenise(text) for key in TRANSLATOR.phrase_keys(token.word, True)}
-    possible = {entry.senses[0] for keys, entry in TRANSLATOR.phrases(code) if present.issuperset(keys)}
-    assert possible & {"kill", "shoot", "open fire"}
-
-
 def test_a_users_words_inflect_and_are_romanised(tmp_path):
     (tmp_path / "hi").mkdir()
     (tmp_path / "hi" / "slang.tsv").write_text("टिपरी झमकाना\tverb\tskim\n", "utf-8")

@@ -1,0 +1,86 @@
+"""Words that are typed letter by letter (b o m b, k.i.l.l, ق ت ل), or run together in a hashtag."""
+
+from collections.abc import Iterator, Sequence
+
+import regex
+
+from mstd.languages.english.vocabulary import vocabulary
+from mstd.languages.identify import romanised_hint, word_language
+from mstd.memo import Memo
+from mstd.ontology.disguises import unmasked_latin
+from mstd.ontology.evidence_words import EvidenceWords
+from mstd.text.tokens import Token
+
+SEPARATORS = frozenset(".-_*/,~'·•+")
+FEWEST_LETTERS, FEWEST_SYLLABLES = 3, 2
+MOST_LETTERS = 14  # of one word
+
+_ONE_LETTER = regex.compile(r"(?:\p{L}\p{M}*[్्])*\p{L}\p{M}*|\d|[!@$]")
+_LONGEST_SYLLABLE = 6
+
+Piece = tuple[int, int, str]  # its first letter, the one after its last, and its word if it is one
+
+
+def is_letter(word: str) -> bool:
+    """One letter, or one syllable of an Indic script."""
+    if len(word) > _LONGEST_SYLLABLE or (len(word) > 1 and word.isascii()):
+        return False
+    return _ONE_LETTER.fullmatch(word) is not None
+
+
+_is_letter = Memo(is_letter).__getitem__
+
+
+class LooseLetters:
+    def __init__(self, evidence: EvidenceWords) -> None:
+        self._evidence, self._english = evidence, vocabulary()
+        self.is_function_syllable = Memo(self._is_function_syllable).__getitem__
+
+    def runs(self, tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
+        """Where single letters follow one another, with at most a dot or a dash between them."""
+        run: list[int] = []
+        for at in [at for at, token in enumerate(tokens) if _is_letter(token.word)]:
+            if run and at - run[-1] > 1 + (tokens[at - 1].word in SEPARATORS):
+                if len(run) > 1 and self._may_spell([tokens[each] for each in run]):
+                    yield run[0], run[-1] + 1
+                run = []
+            run.append(at)
+        if len(run) > 1 and self._may_spell([tokens[each] for each in run]):
+            yield run[0], run[-1] + 1
+
+    def _may_spell(self, letters: list[Token]) -> bool:
+        """Hindi has many words of one syllable, and है कि is no disguise."""
+        words = [token.word for token in letters if token.kind == "word"]
+        if all(map(self.is_function_syllable, words)):
+            return False
+        return len(letters) >= (FEWEST_SYLLABLES if word_language(letters[0].word) in ("hi", "te") else FEWEST_LETTERS)
+
+    def _is_function_syllable(self, letter: str) -> bool:
+        return word_language(letter) in ("hi", "te") and len(letter) > 1 and self._evidence.is_function_word(letter)
+
+    def segment(self, letters: Sequence[str], fewest: int) -> list[Piece]:
+        """The cut into the fewest real words, or nothing where no word of `fewest` letters is evidence."""
+        best: list[tuple[float, int, str]] = [(0, 0, "")]
+        for last in range(1, len(letters) + 1):
+            options = [(best[last - 1][0] + 2, last - 1, "")]
+            for first in range(max(0, last - MOST_LETTERS), last):
+                if word := self._word_of("".join(letters[first:last]), last - first):
+                    options.append((best[first][0] + 1 - 0.1 * (word in self._evidence.english), first, word))
+            best.append(min(options))
+        pieces, last = [], len(letters)
+        while last:
+            _, first, word = best[last]
+            pieces.append((first, last, word))
+            last = first
+        telling = any(word and last - first >= fewest and word in self._evidence for first, last, word in pieces)
+        return pieces[::-1] if telling else []
+
+    def _word_of(self, letters: str, count: int) -> str:
+        evidence = self._evidence.english
+        if not letters.isascii():
+            return letters if self._evidence.in_dictionary(letters) else ""
+        if not letters.isalpha():
+            plain = (word for word in unmasked_latin(letters) if word in evidence)
+            return next(plain, "") if 2 * sum(map(str.isalpha, letters)) >= count > 3 else ""
+        known = letters in evidence or self._english.is_common(letters) or (count > 3 and romanised_hint(letters))
+        return letters if (known and count > 1) or letters in ("a", "i", "u") else ""

@@ -1,0 +1,84 @@
+"""What one misspelt, stretched or disguised word stands for."""
+
+import re
+from collections.abc import Callable, Iterable
+
+from mstd.languages.english.vocabulary import vocabulary
+from mstd.languages.identify import romanised_hint, word_language
+from mstd.languages.registry import PROFILES
+from mstd.memo import Memo
+from mstd.ontology.disguises import unmasked_latin, unmasked_native, unstretched
+from mstd.ontology.evidence_words import EvidenceWords
+from mstd.ontology.near_misses import NearMisses
+
+LONGEST_WORD = 24
+SHORTEST_NATIVE_SLIP = 5
+MOST_UNMASKED = 256
+
+_DOUBLE = re.compile(r"(.)\1")
+_STRETCH = re.compile(r"(.)\1\1+")
+_FOREIGN = re.compile("[^\u0621-\u064a\u0900-\u0963\u0c00-\u0c63]")
+
+
+class Misspellings:
+    def __init__(self, evidence: EvidenceWords) -> None:
+        self._evidence, self._english = evidence, vocabulary()
+        self._near_misses = Memo(self._near_misses_in)
+        self.meant = Memo(self._meant).__getitem__
+
+    def is_doubtful(self, word: str, language: str) -> bool:
+        """False for most words, quickly and with no dictionary. The word holds only its own script's letters."""
+        if _DOUBLE.search(word) and (_STRETCH.search(word) or self._undoubled(word)):
+            return True
+        return self._near_misses[language].nearest(word) is not None
+
+    def _meant(self, word: str) -> str | None:
+        if word.isascii() and (len(word) < 3 or self._english.is_word(word)):
+            return None
+        short = _STRETCH.sub(r"\1\1", word) if _STRETCH.search(word) else word
+        if len(short) > LONGEST_WORD:
+            return None
+        if word.isascii() and word.isalpha():
+            return self._first_word(unstretched(short), any_english=True) if short != word else self._slip(word)
+        language = word_language(word)
+        return self._meant_native(word, short, language) if language in PROFILES else self._unmasked(short)
+
+    def _near_misses_in(self, language: str) -> NearMisses:
+        if language == "en":
+            return NearMisses(self._evidence.english)
+        return NearMisses(self._evidence.lemmas(language), SHORTEST_NATIVE_SLIP, SHORTEST_NATIVE_SLIP)
+
+    def _slip(self, word: str) -> str | None:
+        meant = self._near_misses["en"].nearest(word) or (self._undoubled(word) if _DOUBLE.search(word) else None)
+        return meant if meant and not romanised_hint(word) and not self._evidence.in_dictionary(word) else None
+
+    def _undoubled(self, word: str) -> str | None:
+        if not self._near_misses["en"].has_letters_of(word):
+            return None
+        return next((each for each in unstretched(word) if each in self._evidence.english and len(each) > 3), None)
+
+    def _unmasked(self, word: str) -> str | None:
+        letters = sum(map(str.isalpha, word))
+        if letters < 2:
+            return None
+        # Two letters and a digit are a seat or a model, and a word with no Latin letter may be real in its own script.
+        freely = letters > 2 and any("a" <= letter <= "z" for letter in word)
+        candidates = [plain for masked in unstretched(word) for plain in unmasked_latin(masked)]
+        return self._first_word(candidates[:MOST_UNMASKED], any_english=freely)
+
+    def _first_word(self, candidates: Iterable[str], any_english: bool) -> str | None:
+        candidates, evidence = list(candidates), self._evidence
+        tests: list[Callable[[str], bool]] = [evidence.english.__contains__]
+        if any_english:
+            tests += [self._english.is_common, lambda word: romanised_hint(word) and evidence.in_dictionary(word)]
+            tests += [lambda word: len(word) > 3 and evidence.translates_to_evidence(word)]
+        return next((word for test in tests for word in candidates if test(word)), None)
+
+    def _meant_native(self, word: str, short: str, language: str) -> str | None:
+        in_dictionary = self._evidence.in_dictionary
+        candidates = list(unmasked_native(short)) if _FOREIGN.search(word) else [short] if short != word else []
+        near = self._near_misses[language].nearest(word)
+        if not (candidates or near) or in_dictionary(word):
+            return None
+        plain = (each for candidate in candidates for each in unstretched(candidate) if each and each != word)
+        return next(filter(in_dictionary, plain), near)

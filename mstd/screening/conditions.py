@@ -1,0 +1,63 @@
+"""What the strong rules ask of a message, less all that concerns the order of its words.
+
+Each slot of a phrase is a fact, and so is each part of a pattern. A word has the facts of the slots that it fills.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from mstd.rules.engine import Engine
+from mstd.rules.model import Rule
+from mstd.rules.phrases import Phrase
+from mstd.screening.inference import Clause, Fact, Facts, Inference, union
+
+EVIDENCE: Facts = 1  # some strong rule has all that it asks for
+
+
+class Conditions:
+    def __init__(self, engine: Engine) -> None:
+        self._of_key: dict[str, set[Fact]] = defaultdict(set)
+        self._clauses: list[Clause] = []
+        self.rules = rules = [rule for rule in engine.rules.rules if rule.strength != "context"]
+        for rule in rules:
+            self._add_rule(rule)
+        longer = [(phrase, classes) for phrase, (_, classes) in engine.reader.class_phrases]
+        self._add_classes(longer)
+        inference = Inference(self._clauses, [EVIDENCE, *rules])
+        self.conclude = inference.conclude
+        self.by_key = {key: inference.bits(facts) for key, facts in self._of_key.items()}
+
+    def facts(self, keys: Iterable[str]) -> Facts:
+        return union(filter(None, map(self.by_key.get, keys)))
+
+    def _add_rule(self, rule: Rule) -> None:
+        if not rule.other_parts:
+            self._add_phrases(rule.phrases, [EVIDENCE, rule])
+            return
+        parts = [rule.phrases, *([phrase for phrase, _ in part] for part in rule.other_parts)]
+        for number, phrases in enumerate(parts):
+            self._add_phrases(phrases, [(rule, number)])
+        self._clauses.append(Clause([(rule, number) for number in range(len(parts))], [EVIDENCE, rule]))
+
+    def _add_phrases(self, phrases: Iterable[Phrase], gives: list[Fact]) -> None:
+        for phrase in phrases:
+            if len(phrase.slots) > 1:
+                self._clauses.append(Clause(self._needs(phrase), gives))
+            else:
+                for key in phrase.slots[0].keys:
+                    self._of_key[key].update(gives)
+
+    def _add_classes(self, members: list[tuple[Phrase, frozenset[str]]]) -> None:
+        """The members of several words, of the classes that a rule asks for, or that such a member does."""
+        wanted: list[tuple[list[Fact], frozenset[str]]] = []
+        while found := [member for member in members if not member[1].isdisjoint(self._of_key)]:
+            members = [member for member in members if member[1].isdisjoint(self._of_key)]
+            wanted += [(self._needs(phrase), classes) for phrase, classes in found]
+        for needs, classes in wanted:
+            self._clauses.append(Clause(needs, [fact for name in classes for fact in self._of_key.get(name, ())]))
+
+    def _needs(self, phrase: Phrase) -> list[Fact]:
+        for slot in phrase.slots:
+            for key in slot.keys:
+                self._of_key[key].add(slot.keys)
+        return [slot.keys for slot in phrase.slots]
