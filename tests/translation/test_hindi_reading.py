@@ -48,6 +48,43 @@ def english(text):
         ("मैं उसका गला काटूंगा", "slit his throat"),
         ("tera phone hamare paas hai", "we have your phone"),
         ("मैं दो दिन रुकूंगा", "two days"),
+        # Conditions
+        ("police ko bataya to pachtaoge", "if you tell police"),
+        ("agar paise nahi diye to dukan jala denge", "if you do not give money"),
+        ("naukri chahiye to paise do", "if you need job"),
+        ("जब तक पैसा न आए, दरवाज़ा मत खोलना", "until money comes"),
+        ("तुम न होते तो मैं मर जाता", "if you were not then i would die"),
+        # Who is meant
+        ("महिला ने कहा कि उसने कुछ नहीं देखा", "that she did not see"),
+        ("मेरी बहन को उसने मारा", "he hit my sister"),
+        ("लड़की चिल्लाई तो उसने मारा", "he hit"),
+        ("पुलिस का कहना है कि वह बेकसूर है", "police say"),
+        ("मुझसे गलती हो गई", "i made a mistake"),
+        ("tumse milna hai", "meet you"),
+        ("bahut darr lag raha hai", "i am afraid"),
+        ("usko bolo ki mujhe call kare", "he should call me"),
+        ("koi zinda nahi bachega", "nobody will survive"),
+        ("वो लोग मुझे बेच देंगे", "they will sell me"),
+        # Having, comparing and time
+        ("मेरे दो बच्चे हैं", "i have two children"),
+        ("galti meri thi", "was mine"),
+        ("tujhe jeene ka koi haq nahi", "you do not have any right to live"),
+        ("wo mujhse bada hai", "bigger than me"),
+        ("wo kal se gayab hai", "since yesterday"),
+        ("mai 3 saal se yaha rehta hu", "for 3 years"),
+        ("kal tak 50k bhejo", "send 50 thousand by tomorrow"),
+        ("do ghante lagenge", "will be needed"),
+        # Questions and negation
+        ("kya kar rahe ho tum", "what you are doing"),
+        ("tum ro kyu rahi ho", "why you are crying"),
+        ("tumne mujhe bataya kyu nahi", "why you did not tell me"),
+        ("बाबू बिना रिश्वत लिए काम नहीं करता", "does not work without taking a bribe"),
+        ("andar kya hai mat puch", "do not ask"),
+        # Romanised look-alikes
+        ("koi mera phone cheen ke bhag gaya", "snatched my phone"),
+        ("mujhe jana hoga", "i will have to go"),
+        ("usne FIR likhi", "police report"),
+        ("usne mujhe kamre me band kar diya", "locked me up"),
     ],
 )
 def test_a_sentence_reads_as_english(text, expected):
@@ -63,6 +100,11 @@ def test_a_sentence_reads_as_english(text, expected):
         ("बैंक में मकान बंधक रखा है", "hostage"),
         ("सब कुछ बिगाड़ देती हैं", "let us"),
         ("अब क्या कर दे", "should"),
+        ("sharab peeke mujhe marte hai", "let us"),
+        ("yaar bhook se mar raha hu", "stab"),
+        ("ghar me ghus ke marunga", "bribe"),
+        ("घर खाली है", "eat"),
+        ("जीजा दो दिन से गायब हैं", "live"),
     ],
 )
 def test_nothing_is_invented(text, invented):

@@ -1,7 +1,7 @@
 """Chat leaves words after the verb that belong before it: मार दूँगा तुझे."""
 
 from mstd.languages.grammar import Unit
-from mstd.languages.hindi.classes import absorb, is_address, is_dependent
+from mstd.languages.hindi.classes import STAY, absorb, is_address, is_dependent
 
 _MOST = 2
 
@@ -28,11 +28,11 @@ def restore_afterthoughts(units: list[Unit]) -> list[Unit]:
 
 
 def restore_why(units: list[Unit]) -> None:
-    """बताया क्यों नहीं asks what क्यों नहीं बताया does."""
-    for index in range(len(units) - 2):
-        verb, why, negation = units[index : index + 3]
-        if why.entry.lemma == "क्यों" and verb.entry.pos == "verb" and negation.entry.lemma == "नहीं":
-            units[index : index + 2] = why, verb
+    """क्यों may split a verb group: बताया क्यों नहीं, रो क्यों रही हो."""
+    for index in range(1, len(units) - 1):
+        verb, why, rest = units[index - 1 : index + 2]
+        if why.entry.lemma == "क्यों" and verb.entry.pos == "verb" and rest.entry.lemma in ("नहीं", STAY):
+            units[index - 1 : index + 1] = why, verb
 
 
 def _may_trail(unit: Unit, verb: Unit) -> bool:

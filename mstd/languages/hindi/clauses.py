@@ -20,7 +20,7 @@ from mstd.languages.hindi.classes import (
     reword,
     role,
 )
-from mstd.languages.hindi.conditions import outcome_of
+from mstd.languages.hindi.conditions import outcome_of, settle_unreal
 from mstd.languages.hindi.postpositions import as_pronoun
 from mstd.languages.hindi.reference import settle_reference
 from mstd.languages.hindi.senses import choose_killing, choose_senses
@@ -32,7 +32,7 @@ _FOR_EXPERIENCER: dict[str, str] = table("syntax")["for_experiencer"]
 _FOR_OWNER: dict[str, str] = table("syntax")["for_owner"]
 _COMPARATIVES: dict[str, str] = table("syntax")["comparatives"]
 _LONGEST_CHAIN = 12
-_OBJECT_MARKS = {"on": ENGLISH["on_object"], "with": ENGLISH["takes_object"]}
+_OBJECT_MARKS = {"on": ENGLISH["on_object"], "with": ENGLISH["takes_object"], "in": {"enter"}}
 _PLURAL_DETERMINERS = {"this": "these", "that": "those"}
 _UNCOUNTED = ENGLISH["uncounted"] | ENGLISH["months"]
 
@@ -48,6 +48,7 @@ def settle_clauses(units: list[Unit], pronouns: Mapping[str, Entry]) -> None:
         _free_possessive(words, verb, pronouns)
         _mark_address(words, verb)
         _mark_plurals(words)
+        settle_unreal(words, units, place)
         is_condition = outcome_of(units, place) is not None
         choose_senses(words, verb, past=not is_condition and _is_past(units, place))
         _choose_prepositions(words, verb)
@@ -93,7 +94,8 @@ def _turn_saying(words: list[Unit], verb: Unit, pronouns: Mapping[str, Entry]) -
 
 def _free_possessive(words: list[Unit], verb: Unit, pronouns: Mapping[str, Entry]) -> None:
     """What a genitive owned may now be part of a verb: उसकी हत्या की is "murdered him"."""
-    for owner, owned in zip(words, [*words[1:], verb], strict=False):
+    for owner, following in zip(words, [*words[1:], verb], strict=False):
+        owned = verb if following.entry.pos == "pron" and following.entry.features.get("person") else following
         if owned.entry.pos == "verb" and " " in owned.entry.lemma and owner.grammar.case == "genitive":
             if owner.entry.pos == "det":
                 as_pronoun(owner, pronouns)
@@ -160,6 +162,8 @@ def _choose_prepositions(words: list[Unit], verb: Unit) -> None:
             word.grammar = word.grammar._replace(case="oblique", preposition="to")
         elif word.grammar.preposition == "from" and not (linked and verb.entry.lemma in HINDI["linked"]):
             word.grammar, linked = _instrumental(word, verb.entry), True
+        elif word.grammar.preposition == "on" and _is_venue(word, verb):
+            word.grammar = word.grammar._replace(preposition="at")
         elif action(verb.entry) in _OBJECT_MARKS.get(word.grammar.preposition, ()):
             word.grammar = word.grammar._replace(case="object", preposition="")
 
@@ -183,6 +187,10 @@ def _is_deadline(word: Unit, verb: Unit) -> bool:
     return _is_time(word) and action(verb.entry) in ENGLISH["done_at_once"]
 
 
+def _is_venue(word: Unit, verb: Unit) -> bool:
+    return last_word(word) in ENGLISH["venues"] and action(verb.entry) in ENGLISH["at_venues"]
+
+
 def _is_doer(word: Unit, verb: Unit) -> bool:
     """मुझसे ग़लती हुई is "I made a mistake"."""
     return verb.entry.lemma in HINDI["slips"] and is_animate(word)
@@ -202,7 +210,8 @@ def _instrumental(word: Unit, verb: Entry) -> Grammar:
 def _turn_dative(words: list[Unit], verb: Unit) -> None:
     """को marks an object, a receiver, or the one who must, needs or feels: the subject in English."""
     marked = [word for word in words if word.grammar.case == "object" and word.entry.pos != "verb"]
-    if not marked or (verb.entry.lemma == COPULA and any(word.entry.pos == "verb" for word in words)):
+    had = any(word.entry.lemma in HINDI["had"] for word in words)
+    if not marked or (verb.entry.lemma == COPULA and not had and any(word.entry.pos == "verb" for word in words)):
         return
     first = marked[0]
     if any(word.grammar.case == "subject" for word in words):
@@ -230,7 +239,7 @@ def _is_nominative(word: Unit) -> bool:
 def _experiences(first: Unit, marked: list[Unit], verb: Unit) -> bool:
     entry = verb.entry
     if verb.grammar.modal in ("should", "must"):
-        suffers = action(entry) in ENGLISH["done_to_people"] and not is_intransitive(entry)
+        suffers = action(entry) == "meet" or (action(entry) in ENGLISH["done_to_people"] and not is_intransitive(entry))
         able = is_animate(first) or first.entry.pos == "unknown" or is_intransitive(entry)
         return len(marked) > 1 or first.grammar.person == 1 or (able and not suffers)
     if entry.lemma == COPULA:

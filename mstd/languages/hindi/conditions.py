@@ -21,14 +21,32 @@ def outcome_of(units: list[Unit], place: int) -> Unit | None:
     return None
 
 
+def settle_unreal(words: list[Unit], units: list[Unit], place: int) -> None:
+    """Two bare -ता forms around तो tell what did not happen: मैं होता तो मार देता."""
+    rest = units[place + 1 : place + _REACH]
+    if not (rest and rest[0].entry.lemma == _THEN and _is_bare_habitual(units[place])):
+        return
+    outcome = next((unit for unit in rest if unit.entry.pos == "verb" and not is_dependent(unit.grammar)), None)
+    if outcome and _is_bare_habitual(outcome):
+        units[place].grammar = units[place].grammar._replace(tense="past", conjunction=_opener(words))
+        outcome.grammar = outcome.grammar._replace(modal="would")
+
+
+def _is_bare_habitual(verb: Unit) -> bool:
+    return form(verb.grammar) == "habitual" and not (verb.grammar.person or verb.grammar.modal)
+
+
+def _opener(words: list[Unit]) -> str:
+    return "" if any(word.entry.senses[0] in _OPENERS for word in words) else "if"
+
+
 def settle_condition(words: list[Unit], verb: Unit, has_subject: bool) -> None:
     grammar = verb.grammar
     if grammar.mood not in ("", "subjunctive"):
         return
     if form(grammar) in ("perfective", "subjunctive"):  # a past that has not happened yet
         grammar = grammar._replace(tense="present", mood="")
-    if not any(word.entry.senses[0] in _OPENERS for word in words):
-        grammar = grammar._replace(conjunction="if")
+    grammar = grammar._replace(conjunction=_opener(words))
     if not has_subject and grammar.person != 1 and not grammar.passive and _is_a_persons(words, verb):
         grammar = grammar._replace(person=2, modal="want to" if grammar.modal == "must" else grammar.modal)
     verb.grammar = grammar

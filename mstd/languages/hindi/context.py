@@ -107,6 +107,8 @@ def _verb(reading: Reading, place: _Place) -> float:
         score += 4
     elif place.before.entry.lemma == "न" and kind == "subjunctive":
         score += 2  # पता न चले
+    if kind == "perfective" and lemma in (DO, GO) and _has_subjunctive_twin(reading, place):
+        score -= 4  # their true pasts are किए and गए
     if kind == "stem":
         return score + _stem(entry, place)
     if kind == "perfective" and form(place.before.grammar) == "perfective" and not _as_auxiliary(reading, place):
@@ -131,8 +133,15 @@ def _verb(reading: Reading, place: _Place) -> float:
     return score - 2 * (place.before.entry.pos in ("det", "number") or place.follows_genitive)
 
 
+def _has_subjunctive_twin(reading: Reading, place: _Place) -> bool:
+    return any(entry is reading.entry and grammar.mood == "subjunctive" for entry, grammar in place.readings)
+
+
 def _stem(entry: Entry, place: _Place) -> float:
     intransitive = classes.is_intransitive(entry)
+    counted = len(place.rest) > 1 and classes.last_word(place.rest[1]) in classes.ENGLISH["units"]
+    if counted and any(other.pos == "num" for other, _ in place.after):
+        return -1.5  # the दो of दो दिन is no verb
     if place.precedes_verb(HINDI["transitive_vectors"]) and place.next.entry.pos != "adp":
         return 1.5 if intransitive else 4
     if place.precedes_verb((GO,)):

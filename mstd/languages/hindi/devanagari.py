@@ -42,6 +42,8 @@ class Devanagari:
                             misspelt.append((cost, stem, ending))
                         elif cut >= _SHORTEST_MISSPELT_STEM:
                             misspelt.append((cost + _MISSPELT_STEM_COST, stem, ending))
+        if len(exact) > 1 and any(not ending.text for _, _, ending in exact):
+            exact = [match for match in exact if not match[2].vector]  # खाली is never खा ली
         matches = exact or misspelt
         return self._stems.readings(matches) if matches else ()
 

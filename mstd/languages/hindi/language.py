@@ -49,8 +49,8 @@ class Hindi:
     def parse(self, units: list[Unit]) -> list[Unit]:
         units = _without_hyphens(units)
         self._restore_genitives(units)
-        choose_readings(units)
         restore_why(units)
+        choose_readings(units)
         units = fold_verbs(units, self._stems.compounds)
         units = fold_postpositions(units, self._stems.pronouns)
         units = restore_afterthoughts(units)

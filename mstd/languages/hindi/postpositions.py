@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from mstd.languages.grammar import Unit
+from mstd.languages.grammar import PLAIN, Unit
 from mstd.languages.hindi.classes import (
     AGENT,
     ENGLISH,
@@ -26,6 +26,9 @@ def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list
     folded: list[Unit] = []
     for unit, following in zip(units, [*units[1:], None], strict=False):
         host = folded[-1] if folded else None
+        if host and host.entry.pos == "number" and (unit.token.word, unit.start) == ("k", host.end):
+            reword(unit, "thousand", "num")  # 50k, not के
+            unit.grammar = PLAIN
         _bind_to_next(unit, following, host)
         if host is None or not _attach(unit, host, pronouns):
             folded.append(unit)

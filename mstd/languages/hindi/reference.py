@@ -2,16 +2,20 @@
 
 from itertools import pairwise
 
-from mstd.languages.grammar import Unit
-from mstd.languages.hindi.classes import ENGLISH, is_animate, is_female, kind, last_word, reword, role
+from mstd.languages.grammar import PLAIN, Unit
+from mstd.languages.hindi.classes import COPULA, ENGLISH, is_animate, is_female, kind, last_word, reword, role
 
 _FEMININE = {"he": "she", "his": "her"}
+_STANDING_ALONE = {"my": "mine", "your": "yours", "our": "ours", "their": "theirs"}
 
 
 def settle_reference(units: list[Unit]) -> None:
     _follow_women(units)
     for first, second in pairwise(units):
-        if first.entry.lemma == "एक" and _is_someone(second) and not (first.grammar.case or first.grammar.particle):
+        if first.entry.pos == "det" and first.entry.senses[0] in _STANDING_ALONE and second.entry.lemma == COPULA:
+            reword(first, _STANDING_ALONE[first.entry.senses[0]], "adj")
+            first.grammar = PLAIN
+        elif first.entry.lemma == "एक" and _is_someone(second) and not (first.grammar.case or first.grammar.particle):
             reword(first, "an" if second.entry.senses[0][0] in "aeiou" else "a")
         elif second.entry.lemma in ("जो", "जिसे") and first.entry.pos == "noun" and not is_animate(first):
             reword(second, "which")

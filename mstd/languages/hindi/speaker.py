@@ -32,6 +32,7 @@ class Sentence:
     subject: Grammar | None = None
     lifeless: bool = False  # that subject is a thing
     suffers: bool = False  # the speaker is an object, and so proposes nothing
+    relays: bool = False  # someone is to be told something: उससे कहो
     urging: Unit | None = None  # a चलो, which makes a proposal of what follows
 
 
@@ -53,6 +54,7 @@ def settle_verb(words: list[Unit], verb: Unit, sentence: Sentence, is_condition:
         gender: Literal["m", "f"] = "f" if is_female(subject) else "m"
         sentence.subject = subject.grammar._replace(person=subject.grammar.person or 3, gender=gender)
         sentence.lifeless = subject.entry.pos in ("noun", "english") and not is_animate(subject)
+    sentence.relays = verb.entry.lemma in HINDI["telling"] and verb.grammar.mood == "imperative"
     urges = verb.entry.lemma in HINDI["urging"] and verb.grammar.mood == "imperative" and not verb.grammar.negated
     if verb.grammar.mood != "converb":
         sentence.urging = verb if urges else None
@@ -141,14 +143,19 @@ def _agree(verb: Unit, subject: Unit) -> None:
     elif grammar.mood == "subjunctive" and grammar.number == "plural" and (own.person == 2 or not is_animate(subject)):
         verb.grammar = grammar._replace(mood="imperative", person=2)
     else:
-        verb.grammar = grammar._replace(person=own.person, number=own.number or grammar.number)
+        # English order may yet join a noun to its neighbour, and a habit without a subject would read as an order.
+        person = own.person or (3 if form(grammar) == "habitual" and grammar.person else 0)
+        verb.grammar = grammar._replace(person=person, number=own.number or grammar.number)
+        if grammar.negated and subject.entry.senses[0] == "anyone":
+            reword(subject, "nobody")
+            verb.grammar = verb.grammar._replace(negated=False)
 
 
 def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
     grammar, earlier = verb.grammar, sentence.subject
     if verb.entry.lemma == COPULA and grammar.person == 2 and any(w.entry.pos in ("noun", "english") for w in words):
         verb.grammar = grammar._replace(person=0, number="")  # हो is also "may be"
-    elif grammar.mood == "subjunctive" and grammar.person == 1:
+    elif grammar.mood == "subjunctive" and (grammar.person == 1 or (grammar.number == "singular" and sentence.relays)):
         verb.grammar = grammar._replace(mood="", modal="should")
     elif grammar.mood in ("imperative", "converb") or grammar.person in (1, 2):
         return

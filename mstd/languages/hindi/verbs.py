@@ -31,6 +31,7 @@ from mstd.languages.lexicon import Entry
 
 Compounds = Mapping[tuple[str, str], Entry]
 _BECOME = "हो जाना"
+_COPULA = Entry(COPULA, "aux", ("be",))
 _LONGEST_GAP = 3
 
 
@@ -42,6 +43,9 @@ def fold_verbs(units: list[Unit], compounds: Compounds) -> list[Unit]:
         index += 1
         if unit.entry.lemma in HINDI["knowing"]:
             _supply_copula(unit, folded[-1:], units[index : index + 2], compounds)
+        elif unit.entry.lemma == "नहीं" and _denies_existence(folded, units[index : index + 1]):
+            unit.readings = [Reading(_COPULA, Grammar(tense="present", negated=True))]
+            unit.choose(unit.readings[0])
         if unit.entry.pos in VERBAL:
             start, lemma = index - 1, unit.entry.lemma
             index = _take_auxiliaries(unit, units, index, compounds)
@@ -69,6 +73,12 @@ def _supply_copula(state: Unit, before: list[Unit], after: list[Unit], compounds
     if denied and not any(unit.entry.pos in VERBAL for unit in after) and (verb := _state(state.entry, compounds)):
         state.readings = [Reading(verb, Grammar(tense="present"))]
         state.choose(state.readings[0])
+
+
+def _denies_existence(before: list[Unit], after: list[Unit]) -> bool:
+    """So does कोई हक़ नहीं."""
+    ends = not after or after[0].entry.pos == "mark" or is_address(after[0].entry)
+    return ends and len(before) > 1 and before[-1].entry.pos == "noun" and before[-2].entry.pos != "verb"
 
 
 def _state(partner: Entry, compounds: Compounds) -> Entry | None:
@@ -124,6 +134,9 @@ def _form_after(verb: Unit, auxiliary: Unit) -> str:
 
 def _take_late_negation(verb: Unit, units: list[Unit], index: int) -> int:
     """छोड़ूँगा नहीं denies, but the न of करो ना only coaxes."""
+    if [unit.entry.lemma for unit in units[index : index + 2]] == ["तो", "नहीं"] and _is_last(units, index + 1):
+        absorb(verb, units[index])  # देखा तो नहीं
+        index += 1
     if index >= len(units) or role(units[index].entry) != "negation" or verb.grammar.mood == "converb":
         return index
     following = units[index + 1].entry if index + 1 < len(units) else None
@@ -136,6 +149,10 @@ def _take_late_negation(verb: Unit, units: list[Unit], index: int) -> int:
     verb.grammar = verb.grammar._replace(negated=verb.grammar.negated or not coaxes)
     absorb(verb, units[index])
     return index + 1
+
+
+def _is_last(units: list[Unit], index: int) -> bool:
+    return index + 1 == len(units) or units[index + 1].entry.pos == "mark"
 
 
 def _take_particles(verb: Unit, before: list[Unit]) -> None:
