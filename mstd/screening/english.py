@@ -38,7 +38,7 @@ class EnglishFacts:
 
     def of_word(self, word: str) -> Facts:
         lemmas = self._vocabulary.lemmas(word)
-        if word in self.named or not self.named.isdisjoint(lemmas or guessed_lemmas(word)) or not word.isalpha():
+        if word in self.named or not self.named.isdisjoint(lemmas or guessed_lemmas(word)) or _may_expand(word):
             return self._of_named(word)
         # Most words are in no rule, and have only the facts of their kind.
         facts = 0 if lemmas else self.name
@@ -83,3 +83,8 @@ class EnglishFacts:
         pos = info.pos if info else ""
         makers = _INFLECTIONS if "v" in pos else _INFLECTIONS[:1] if "n" in pos else ()
         return {lemma, *(make(lemma) for make in makers)}
+
+
+def _may_expand(word: str) -> bool:
+    """The reader takes "he'll" and "gun-toting" apart, and restores the g of "shootin"."""
+    return not word.isalpha() or word.endswith("in")
