@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from mstd.languages.english.vocabulary import vocabulary
 from mstd.memo import Memo
 from mstd.ontology.roots import Root, Roots
 from mstd.rules.model import RuleSet
@@ -129,7 +130,14 @@ class SentenceReader:
         stem, apostrophe, ending = word.partition("'")
         if apostrophe and stem and (expansion := self._contractions.get(f"'{ending}")):
             return self.roots.of(stem), self.roots.of(expansion)
+        if _drops_g(word.rstrip("'")):
+            return (self.roots.of(word.rstrip("'") + "g"),)
         return tuple(map(self.roots.of, word.split("-") if "-" in word.strip("-") else (word,)))
+
+
+def _drops_g(word: str) -> bool:
+    """As in "snatchin"."""
+    return word.endswith("in") and not vocabulary().info(word) and bool(vocabulary().bases(word + "g"))
 
 
 def _is_pause(english: Sequence[Word], at: int) -> bool:

@@ -113,6 +113,10 @@ def _proposes(frame: Frame, sentence: Sentence) -> bool:
     if subject is None:
         return frame.commands and ("let" in frame.cues or "<committing>" in sentence.keys[frame.head])
     party = subject.is_writer or subject.is_reader or _is_own_group(subject) or _subject_is_guessed(frame, sentence)
+    if (subject.is_writer or _is_own_group(subject)) and not (frame.past or frame.negated):
+        takes_part = "<seeking>" in sentence.keys[frame.head] or not frame.cues.isdisjoint(("<seeking>", "<duty>"))
+        if takes_part and "<committing>" in frame.cues | sentence.keys[frame.head]:
+            return True
     return party and not frame.cues.isdisjoint(("<future>", "<resolve>"))
 
 
