@@ -47,10 +47,15 @@ def _choose(unit: Unit, before: Unit | None, after: Unit | None) -> None:
         # రా is "come" after a place, a time or another deed, and otherwise only says to whom one is speaking.
         comes = closes_clause and before is not None and _leads_to_verb(before) and before.grammar.case != "object"
         _prefer(unit, _is_command if comes else lambda reading: role(reading.entry) == "silent")
+    elif "silent" in roles and any(reading.entry.pos == "det" for reading in unit.readings):
+        asks = after is not None and after.entry.pos in ("noun", "english")  # "ye" is "which", or stresses a word
+        _prefer(unit, lambda reading: (reading.entry.pos == "det") == asks)
     elif after and _denies(after) and (unit.entry.pos == "verb" or (before and before.grammar.case == "object")):
         _prefer(unit, lambda reading: reading.grammar.mood == "infinitive")
     elif before and before.entry.pos in ("num", "number") and unit.entry.pos == "noun":
         _prefer(unit, lambda reading: reading.grammar.number == "plural")  # వేలు is "thousands", not "finger"
+    elif unit.entry.senses[0] == "next" and not (after and after.entry.pos in ("noun", "english")):
+        _prefer(unit, lambda reading: reading.entry.pos == "adv")  # "pakka" is also "surely"
     elif unit.entry.pos == "adp":
         if after and is_person(after):
             _prefer(unit, lambda reading: reading.entry.pos == "pron")  # "valla" is "their" and "because of"
@@ -123,6 +128,8 @@ def _choose_last_verb(unit: Unit, before: Unit | None) -> None:
         if mine and (before.grammar.case == "object" or unit.grammar.person == 1):
             unit.choose(mine[0])
             return
+    if before and before.grammar.case == "subject" and before.grammar.gender == "m" and unit.grammar.gender == "n":
+        _prefer(unit, lambda reading: reading in own and reading.grammar.gender == "m")  # "raadu": రాడు or రాదు
     if own and unit.grammar.mood in ("participle", "converb"):
         unit.choose(own[0])
 

@@ -2,6 +2,7 @@
 
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Grammar, Unit
+from mstd.languages.lexicon import Entry
 from mstd.languages.telugu.words import (
     LISTS,
     NOUNS,
@@ -11,6 +12,7 @@ from mstd.languages.telugu.words import (
     is_bare,
     is_person,
     is_thing,
+    is_victim,
     noun_class,
     revise,
     reword,
@@ -31,8 +33,8 @@ def settle_clauses(units: list[Unit]) -> None:
     for index in range(len(units) - 1, -1, -1):
         unit = units[index]
         if unit.entry.pos == "verb":
-            _settle_quotation(unit, following, verb)
             clause = clause_before(units, index)
+            _settle_quotation(unit, clause, following, verb)
             if unit.grammar.mood == "conditional" and _is_own_dilemma(unit, clause, units):
                 revise(unit, mood="gerund", conjunction="on", modal="")
             _mark_governed_object(unit, clause)
@@ -54,7 +56,7 @@ def _is_own_dilemma(verb: Unit, clause: list[Unit], units: list[Unit]) -> bool:
     return speaks_of_self and persons.isdisjoint({("pron", 2), ("verb", 2), ("verb", 1)})
 
 
-def _settle_quotation(verb: Unit, following: Unit | None, main: Unit | None) -> None:
+def _settle_quotation(verb: Unit, clause: list[Unit], following: Unit | None, main: Unit | None) -> None:
     """Quoted speech keeps its speaker's "I": a victim's నన్ను చంపుతానని బెదిరించాడు is "he threatened to kill me"."""
     grammar = verb.grammar
     action = main.entry.senses[0] if main else ""
@@ -66,7 +68,8 @@ def _settle_quotation(verb: Unit, following: Unit | None, main: Unit | None) -> 
     elif grammar.person != 1 or grammar.mood:
         return
     elif main is None:
-        if following and following.entry.pos == "noun":
+        is_victims = any(unit.grammar.person == 1 and _is_human_object(unit) for unit in clause)
+        if is_victims or (following and following.entry.pos == "noun"):
             verb.grammar = grammar._replace(person=3)
     elif main.grammar.person != 1 and main.grammar.mood != "imperative":
         if action in _COMMITMENTS and grammar.tense == "future":
@@ -78,6 +81,9 @@ def _settle_quotation(verb: Unit, following: Unit | None, main: Unit | None) -> 
 
 def _mark_governed_object(verb: Unit, clause: list[Unit]) -> None:
     if verb.grammar.passive or any(unit.grammar.case == "object" for unit in clause):
+        return
+    if clause and is_victim(clause[0], verb):
+        revise(clause[0], case="object")
         return
     for unit in clause:
         if verb.entry.senses[0] in OBJECTS.get(unit.grammar.preposition, ()) and noun_class(unit) != "time":
@@ -91,7 +97,10 @@ def _settle_verb(verb: Unit, clause: list[Unit]) -> None:
         grammar = grammar._replace(modal="want to" if grammar.modal else "", mood="conditional", conjunction="")
     elif grammar.modal == "want to":
         grammar = grammar._replace(aspect="")
-    if kind == "become" and (grammar.mood in ("conditional", "participle") or grammar.negated):
+    if kind == "become" and grammar.conjunction in ("after", "until") and clause and not is_person(clause[0]):
+        verb.entry = Entry(verb.entry.lemma, "verb", ("be over",))
+        _settle_intransitive(verb, clause)
+    elif kind == "become" and (grammar.mood in ("conditional", "participle") or grammar.negated):
         reword(verb, "be")
         if grammar.negated and clause and clause[0].entry.pos in NOUNS and is_bare(clause[0]):
             revise(clause[0], case="object")  # కాదు denies what a thing is, and not that it exists
@@ -200,6 +209,8 @@ def _without_subject(verb: Unit, grammar: Grammar, clause: list[Unit]) -> Gramma
     if grammar.mood == "conditional":
         if grammar.modal == "want to" and not lacks_subject:
             return grammar._replace(modal="be to")  # a thing has no wishes
+        if any(unit.grammar.person == 2 and _is_human_object(unit) for unit in clause):
+            return grammar._replace(person=1, number="singular")
         return grammar._replace(person=2) if lacks_subject and role(verb.entry) != "be" else grammar
     if grammar.conjunction in _TIMES and not grammar.mood and not grammar.negated:
         if lacks_subject:
@@ -235,6 +246,8 @@ def _settle_nominal(unit: Unit, following: Unit | None, verb: Unit | None) -> No
         # -గా makes adverbs and predicates; only a noun before another verb is "as" something.
         if entry.pos != "noun" or following is None or role(following.entry) == "be":
             unit.grammar = grammar._replace(preposition="")
+    elif grammar.preposition == "to" and entry.senses[0] in LISTS["directions"]:
+        revise(unit, preposition="")
     elif grammar.preposition == "to" and verb and takes_object(verb) and noun_class(unit) in _PURPOSES:
         revise(unit, preposition="for")
     elif grammar.conjunction:

@@ -26,9 +26,10 @@ def with_copulas(units: list[Unit]) -> list[Unit]:
 
 def _lacks_copula(clause: list[Unit], rest: list[Unit]) -> bool:
     last = clause[-1]
-    if last.entry.pos not in (*NOUNS, "adj") or not is_bare(last) or noun_class(last) == "time":
+    is_predicate = last.entry.pos in (*NOUNS, "adj") or last.entry.senses[0] in ("mine", "yours", "ours")
+    if not is_predicate or not is_bare(last) or noun_class(last) == "time":
         return False
-    subject = next((unit for unit in clause if unit.entry.pos == "pron" and unit.grammar.case == "subject"), None)
+    subject = next((unit for unit in clause[:-1] if _is_subject(unit)), None)
     if subject is None or any(
         unit.entry.pos in ("verb", "unknown") or unit.grammar.case == "object" for unit in clause
     ):
@@ -36,3 +37,8 @@ def _lacks_copula(clause: list[Unit], rest: list[Unit]) -> bool:
     # Before a comma, the pronoun may still be waiting for its verb.
     verb = next(filter(is_finite, rest), None)
     return verb is None or verb.grammar.person not in (0, subject.grammar.person)
+
+
+def _is_subject(unit: Unit) -> bool:
+    grammar = unit.grammar
+    return unit.entry.pos == "pron" and bool(grammar.person) and grammar.case in ("", "subject")

@@ -10,11 +10,11 @@ from mstd.languages.telugu.words import (
     clause_before,
     could_be_subject,
     is_finite,
+    is_victim,
     revise,
     role,
     takes_object,
 )
-from mstd.languages.wordlists import word_lists
 
 _IN_NOUN_PHRASE = frozenset({"noun", "english", "name", "unknown", "adj", "num", "number"})
 _LONGEST_SUBJECT = 4
@@ -87,7 +87,5 @@ def _is_done_by(noun: Unit, units: list[Unit], index: int) -> bool:
         return False
     if any(unit.grammar.case in ("object", "genitive") for unit in clause[:2]) or not takes_object(units[index]):
         return True
-    owns_part = units[index].entry.senses[0].rpartition(" ")[2] in word_lists("en/grammar")["body_parts"]
-    if owns_part and clause and could_be_subject(clause[0]):
-        revise(clause[0], case="object")
-    return could_be_subject(noun) and not (clause and could_be_subject(clause[0]))
+    has_agent = bool(clause) and could_be_subject(clause[0]) and not is_victim(clause[0], units[index])
+    return could_be_subject(noun) and not has_agent

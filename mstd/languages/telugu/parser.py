@@ -14,7 +14,7 @@ from mstd.languages.telugu.phrases import names_by_trade, settle_phrases
 from mstd.languages.telugu.senses import choose_senses
 from mstd.languages.telugu.speech import settle_speech
 from mstd.languages.telugu.verbs import fold_verb
-from mstd.languages.telugu.words import LISTS, NOUNS, is_bare, role
+from mstd.languages.telugu.words import LISTS, NOUNS, is_bare, is_person, role
 
 _CLAUSE_LINKS = {"after": "after", "before": "before", "until": "until", "because of": "because", "within": "before"}
 
@@ -61,6 +61,8 @@ def _fold(host: Unit, unit: Unit) -> bool:
     if host.grammar.mood == "conditional" and unit.entry.senses[0] in ("but", "except") and not host.grammar.negated:
         host.grammar = host.grammar._replace(conjunction="unless")
         return True
+    if host.grammar.conjunction == "although" and unit.entry.senses[0] == "okay":
+        return True
     if pos == "adp":
         return _fold_postposition(host, unit)
     if host.grammar.mood == "gerund" and unit.entry.senses[0] in LISTS["certain"] and not host.grammar.preposition:
@@ -89,6 +91,8 @@ def _fold(host: Unit, unit: Unit) -> bool:
 
 def _fold_postposition(host: Unit, unit: Unit) -> bool:
     grammar, case, sense = host.grammar, unit.grammar.case, unit.entry.senses[0]
+    if sense in LISTS["directions"] and is_bare(host) and is_person(host):
+        return False
     if host.entry.pos == "verb":
         if grammar.mood == "participle" and sense in _CLAUSE_LINKS:
             host.grammar = grammar._replace(mood="", conjunction=_CLAUSE_LINKS[sense])

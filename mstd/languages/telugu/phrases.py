@@ -15,6 +15,7 @@ from mstd.languages.telugu.words import (
     is_thing,
     noun_class,
     revise,
+    role,
     takes_object,
 )
 
@@ -33,6 +34,10 @@ def settle_phrases(units: list[Unit]) -> None:
         elif pos == "num":
             if unit.entry.lemma in LISTS["people_counted"] and not (is_bare(unit) and _may_be_counted(following)):
                 unit.entry = Entry(unit.entry.lemma, "noun", (f"{unit.entry.senses[0]} people",))
+                revise(unit, number="plural")
+        elif role(unit.entry) == "counter":
+            if not (is_bare(unit) and following.entry.pos in (*NOUNS, "adj")):
+                unit.entry = Entry(unit.entry.lemma, "noun", unit.entry.senses)
         elif unit.token.word == "roju" and is_bare(unit) and not (index and _tells_which(units[index - 1])):
             unit.entry = Entry(unit.entry.lemma, "adv", ("daily",))  # typists drop the length that marks రోజూ
         elif pos in ("noun", "english", "name", "unknown") and is_bare(unit):

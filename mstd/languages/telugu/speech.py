@@ -14,9 +14,12 @@ from mstd.languages.telugu.words import (
     is_person,
     revise,
     reword,
+    role,
 )
 
 _WARNING = ("ావో", "avo")  # చెప్పావో is "if you tell", or with a question word "what you told"
+_WANT = "కావాలి"
+_EXPERIENCE = {"role": "experience"}
 _REACH = 8
 
 
@@ -28,6 +31,16 @@ def settle_speech(units: list[Unit]) -> None:
                 _settle_denial(units, index)
             elif unit.grammar.person == 2 and unit.token.word.endswith(_WARNING):
                 _settle_warning(units, index)
+            elif unit.entry.lemma == _WANT and unit.grammar.conjunction == "that":
+                _settle_purpose(unit, clause_before(units, index))
+            elif (sense, unit.grammar.mood) == ("meet", "converb"):
+                _settle_meeting(unit, clause_before(units, index))
+        elif role(unit.entry) == "prohibitive":
+            unit.entry = Entry(unit.entry.lemma, "verb", ("want",), _EXPERIENCE)
+            unit.grammar = Grammar(person=1, number="singular", tense="present", negated=True)
+        elif pos == "conj":
+            if sense == "or" and index and _ends_clause(units, index):
+                reword(unit, "or not")
         elif pos == "noun":
             if sense in FEELINGS and is_bare(unit) and _ends_clause(units, index):
                 _settle_feeling(unit, clause_before(units, index))
@@ -44,7 +57,7 @@ def _ends_clause(units: list[Unit], index: int) -> bool:
 
 def _settle_feeling(noun: Unit, clause: list[Unit]) -> None:
     if any(unit.grammar.case == "dative" and is_person(unit) for unit in clause):
-        noun.entry = Entry(noun.entry.lemma, "verb", (FEELINGS[noun.entry.senses[0]],), {"role": "experience"})
+        noun.entry = Entry(noun.entry.lemma, "verb", (FEELINGS[noun.entry.senses[0]],), _EXPERIENCE)
         noun.grammar = Grammar(tense="present")
         if clause[0].entry.senses[0] in ("very", "much"):
             clause[0].entry = Entry(clause[0].entry.lemma, "adv", ("a lot",))
@@ -54,6 +67,18 @@ def _settle_warning(units: list[Unit], index: int) -> None:
     asks = any(unit.entry.senses[0] in LISTS["questions"] for unit in clause_before(units, index))
     if not asks and units[index].grammar.tense == "past" and any(map(is_finite, units[index + 1 : index + _REACH])):
         units[index].grammar = Grammar(person=2, mood="conditional")
+
+
+def _settle_purpose(verb: Unit, clause: list[Unit]) -> None:
+    """కావాలని is "that it is wanted" after a thing, and otherwise "on purpose"."""
+    if not (clause and clause[0].entry.pos in NOUNS and is_bare(clause[0]) and not is_person(clause[0])):
+        verb.entry, verb.grammar = Entry(verb.entry.lemma, "adv", ("deliberately",)), Grammar()
+
+
+def _settle_meeting(verb: Unit, clause: list[Unit]) -> None:
+    """కలిసి is "having met" only where somebody is met."""
+    if not any(unit.grammar.case == "object" for unit in clause):
+        verb.entry, verb.grammar = Entry(verb.entry.lemma, "adv", ("together",)), Grammar()
 
 
 def _settle_denial(units: list[Unit], index: int) -> None:
@@ -79,6 +104,9 @@ def _settle_amount(unit: Unit, following: Unit) -> None:
             unit.entry = Entry(unit.entry.lemma, "adv", ("-",))
     elif pos == "verb":
         reword(unit, "a lot")
-    elif (pos == "noun" and following.grammar.preposition != "as") or following.entry.senses[0] == "people":
-        is_counted = following.grammar.number == "plural" or pos not in NOUNS
-        unit.entry = Entry(unit.entry.lemma, "det", ("many" if is_counted else "much",))
+    elif following.grammar.number == "plural" or following.entry.senses[0] == "people":
+        unit.entry = Entry(unit.entry.lemma, "det", ("many",))
+    elif pos == "noun" and not following.grammar.preposition and not is_person(following):
+        unit.entry = Entry(unit.entry.lemma, "det", ("much",))
+    elif pos == "noun" and " " in following.entry.senses[0]:
+        unit.entry = unit.entry._replace(pos="adj")  # మంచోడు is "good man"

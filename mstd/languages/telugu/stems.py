@@ -11,6 +11,7 @@ from mstd.languages.telugu.sounds import TABLES, VOWELS, sounds_of, without_glid
 
 _KINDS = {"verb": "verb"} | dict.fromkeys(("noun", "name", "pron", "adj", "adv", "num", "adp"), "nominal")
 _REGIONAL: dict[str, str] = TABLES["regional"]
+_VARIANT = 0.4  # another spelling of a lemma loses to a lemma, and still beats an inflected form
 _HARMONY = frozenset("kgtdDpmrlv")
 
 
@@ -19,7 +20,7 @@ class Stem(NamedTuple):
     stem_class: StemClass
     entry: Entry
     grammar: Grammar
-    cost: int
+    cost: float
 
 
 def stems_of(entries: Iterable[Entry]) -> Iterator[Stem]:
@@ -42,6 +43,7 @@ def _own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gend
 def _varied_stems(entry: Entry, kind: str) -> Iterator[Stem]:
     features, grammar = entry.features, _own_grammar(entry)
     cost = (entry.pos not in CLOSED_CLASSES) + (RARE if "rare" in features else 0)
+    variant = 1 if entry.pos in CLOSED_CLASSES else _VARIANT
     role = features.get("role")
     if entry.pos == "part" and (role == "counter" or "oblique" in features):
         kind = "nominal"
@@ -50,7 +52,7 @@ def _varied_stems(entry: Entry, kind: str) -> Iterator[Stem]:
     for number, spelling in enumerate((entry.lemma, *entry.forms("also"))):
         for word in _as_one_word(spelling):
             named = "" if number else features.get("class", "")
-            stem = Stem(*split_lemma(word, kind, named), entry, grammar, cost + bool(number))
+            stem = Stem(*split_lemma(word, kind, named), entry, grammar, cost + variant * bool(number))
             yield stem
             if kind == "verb":
                 yield from _spoken_stems(stem, word)

@@ -20,7 +20,8 @@ def fold_verb(host: Unit, verb: Unit) -> bool:
     if host.entry.pos == "det" and " " in verb.entry.lemma:  # its noun is now inside the verb
         host.readings, host.entry, host.grammar = verb.readings, verb.entry, verb.grammar
         return True
-    return role(verb.entry) in ("do", "become") and _make_verb(host, verb)
+    is_done = verb.entry.senses[0] == "be over" and host.entry.senses[0] in LISTS["active"]
+    return (is_done or role(verb.entry) in ("do", "become")) and _make_verb(host, verb)
 
 
 def _with_auxiliary(main: Grammar, auxiliary: Unit) -> Grammar | None:
@@ -56,6 +57,9 @@ def _make_verb(noun: Unit, light: Unit) -> bool:
     """కిడ్నాప్ చేయు is "kidnap", and కిడ్నాప్ అవు "be kidnapped"."""
     entry, own, becomes = noun.entry, noun.grammar, role(light.entry) == "become"
     if entry.pos not in ("noun", "english", "adj") or own.preposition or own.case not in ("", "oblique"):
+        return False
+    denies_kind = (light.grammar.tense, light.grammar.negated) == ("present", True) and entry.pos == "noun"
+    if becomes and (denies_kind or entry.senses[0] in LISTS["inert"]):
         return False
     verb = _as_verb(entry.senses[0], becomes, borrowed=entry.pos == "english")
     if verb is None or (entry.pos == "adj" and becomes):

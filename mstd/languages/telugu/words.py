@@ -68,6 +68,11 @@ def could_be_subject(unit: Unit) -> bool:
     return unit.entry.pos in ("name", "unknown") or is_person(unit) or noun_class(unit) in ANIMATE
 
 
+def is_victim(unit: Unit, verb: Unit) -> bool:
+    """Whether the word just before a verb such as "slit throat" or "take life" says whose."""
+    return verb.entry.lemma in LISTS["done_to_owner"] and is_bare(unit) and is_person(unit)
+
+
 def is_finite(unit: Unit) -> bool:
     return unit.entry.pos == "verb" and unit.grammar.mood not in _DEPENDENT
 
