@@ -60,6 +60,7 @@ TRANSLATOR = DictionaryTranslator(Languages())
         ("భార్య గొంతు కోసిన భర్త", "husband slit throat of wife"),
         ("ప్రేమించలేదని యువతిపై కత్తితో దాడి", "did not love so attack with knife"),
         ("ఆలయంలో నగదు అపహరణ", "cash theft"),
+        ("దుండగులు రూ.10 లక్షలు ఎత్తుకెళ్లారు", "stole rs 10 lakh"),
         ("ఆసుపత్రిలో వ్యాపారి అపహరణ", "trader abduction"),
         ("నిందితుడికి ఇరవై ఏళ్ల జైలు శిక్ష", "twenty years"),
     ],

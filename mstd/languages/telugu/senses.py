@@ -22,7 +22,7 @@ def _object(units: list[Unit], index: int) -> list[Unit]:
     """A person is marked as an object. A thing need not be, and speech may put either after the verb."""
     clause = clause_before(units, index)
     marked = [unit for unit in (*clause, *units[index + 1 : index + 2]) if unit.grammar.case == "object"]
-    things = (unit for unit in clause if unit.entry.pos in NOUNS and is_bare(unit))
+    things = (unit for unit in clause if unit.entry.pos in (*NOUNS, "num") and is_bare(unit))
     return (marked or [unit for unit in things if noun_class(unit) not in ("person", "time")])[:1]
 
 
