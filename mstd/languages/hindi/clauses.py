@@ -23,7 +23,7 @@ from mstd.languages.hindi.classes import (
 from mstd.languages.hindi.conditions import outcome_of, settle_unreal
 from mstd.languages.hindi.postpositions import as_pronoun
 from mstd.languages.hindi.reference import settle_reference
-from mstd.languages.hindi.senses import choose_killing, choose_senses
+from mstd.languages.hindi.senses import choose_killing, choose_reporting, choose_senses
 from mstd.languages.hindi.speaker import Sentence, settle_verb
 from mstd.languages.hindi.tables import table
 from mstd.languages.lexicon import Entry
@@ -55,6 +55,8 @@ def settle_clauses(units: list[Unit], pronouns: Mapping[str, Entry]) -> None:
         if verb.entry.lemma == COPULA:
             _turn_possession(words, verb, pronouns)
         _turn_dative(words, verb)
+        if any(unit.entry.lemma == "कि" for unit in units[place + 1 : place + 2]):
+            choose_reporting(words, verb)
         settle_verb(words, verb, sentence, is_condition)
     for word, verb in pairwise(units):  # a headline may have no other verb
         if verb.grammar.mood == "participle":
@@ -131,16 +133,16 @@ def _pair_with_noun(first: Unit, noun: Unit) -> None:
         first.grammar = first.grammar._replace(preposition="of")  # छात्रा से छेड़छाड़
     elif noun.grammar.number == "plural" and first.entry.pos == "det" and sense in _PLURAL_DETERMINERS:
         reword(first, _PLURAL_DETERMINERS[sense])
-    elif not noun.grammar.number and _counts_many(first) and last_word(noun) not in _UNCOUNTED:
+    elif not noun.grammar.number and _counts_many(first, noun) and last_word(noun) not in _UNCOUNTED:
         noun.grammar = noun.grammar._replace(number="plural")  # दो दिन does not show its plural
 
 
-def _counts_many(word: Unit) -> bool:
+def _counts_many(word: Unit, noun: Unit) -> bool:
     sense, grammar = word.entry.senses[0], word.grammar
     if word.entry.pos not in ("det", "num", "number") or grammar.case or grammar.preposition:
         return False
     if word.entry.pos == "det":
-        return grammar.number == "plural" and sense != "all"
+        return grammar.number == "plural" and (sense != "all" or kind(noun) == "person")
     return sense in ENGLISH["counts"] or (sense.isdecimal() and len(sense) < 4 and int(sense) > 1)
 
 

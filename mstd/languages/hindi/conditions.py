@@ -1,7 +1,7 @@
 """Reads the clause before तो as a condition. Threats and offers leave out both its "if" and its "you"."""
 
 from mstd.languages.grammar import Unit
-from mstd.languages.hindi.classes import COPULA, OUGHT, action, form, is_dependent, is_intransitive, reword
+from mstd.languages.hindi.classes import COPULA, OUGHT, action, form, is_dependent, is_intransitive, reword, role
 
 _THEN = "तो"
 _UNTIL = "जब तक"
@@ -46,7 +46,8 @@ def settle_condition(words: list[Unit], verb: Unit, has_subject: bool) -> None:
         return
     if form(grammar) in ("perfective", "subjunctive"):  # a past that has not happened yet
         grammar = grammar._replace(tense="present", mood="")
-    grammar = grammar._replace(conjunction=_opener(words))
+    if not any(role(word.entry) == "question" for word in words):
+        grammar = grammar._replace(conjunction=_opener(words))
     if not has_subject and grammar.person != 1 and not grammar.passive and _is_a_persons(words, verb):
         grammar = grammar._replace(person=2, modal="want to" if grammar.modal == "must" else grammar.modal)
     verb.grammar = grammar

@@ -56,17 +56,15 @@ def choose_readings(units: list[Unit]) -> None:
         if len(unit.readings) > 1:
             place = _place(units, index)
             scores = [
-                _FITS.get(reading.entry.pos, _neutral)(reading, place) - _doubt(reading, rank)
+                _FITS.get(reading.entry.pos, _neutral)(reading, place) - _doubt(reading, rank, unit)
                 for rank, reading in enumerate(unit.readings)
             ]
-            if unit.token.text.isupper():  # FIR is not फिर
-                scores = [
-                    s + 9 * (r.entry.lemma in HINDI["acronyms"]) for s, r in zip(scores, unit.readings, strict=True)
-                ]
             unit.choose(unit.readings[scores.index(max(scores))])
 
 
-def _doubt(reading: Reading, rank: int) -> float:
+def _doubt(reading: Reading, rank: int, unit: Unit) -> float:
+    if reading.entry.lemma in HINDI["acronyms"]:  # FIR or फिर
+        return -9 if unit.token.text.isupper() else 9
     return min(rank, 1) + rank / 10 + 3 * ("rare" in reading.entry.features)
 
 

@@ -50,13 +50,13 @@ def _bind_to_next(unit: Unit, following: Unit | None, host: Unit | None) -> None
     elif unit.entry.lemma == AGENT and pos in ("noun", "english", "adj") and host and host.entry.pos == "noun":
         host.grammar = host.grammar._replace(case="genitive")
     elif unit.entry.lemma == AGENT and following and following.entry.lemma in ("ने", "को", "से") and host:
-        _name_agent(host)
+        _name_agent(host, "woman" if unit.token.word.endswith(("ी", "i")) else "man")
 
 
-def _name_agent(host: Unit) -> None:
+def _name_agent(host: Unit, person: str) -> None:
     """ऑटो वाले ने is "auto man", and पुराने वाले को "old one"."""
     if host.entry.pos in ("noun", "english", "adj") and not is_animate(host):
-        reword(host, f"{host.entry.senses[0]} {'one' if host.entry.pos == 'adj' else 'man'}", "noun")
+        reword(host, f"{host.entry.senses[0]} {'one' if host.entry.pos == 'adj' else person}", "noun")
 
 
 def _attach(unit: Unit, host: Unit, pronouns: Mapping[str, Entry]) -> bool:

@@ -11,14 +11,34 @@ _STANDING_ALONE = {"my": "mine", "your": "yours", "our": "ours", "their": "their
 
 def settle_reference(units: list[Unit]) -> None:
     _follow_women(units)
-    for first, second in pairwise(units):
-        if first.entry.pos == "det" and first.entry.senses[0] in _STANDING_ALONE and second.entry.lemma == COPULA:
-            reword(first, _STANDING_ALONE[first.entry.senses[0]], "adj")
-            first.grammar = PLAIN
-        elif first.entry.lemma == "एक" and _is_someone(second) and not (first.grammar.case or first.grammar.particle):
+    for index, (first, second) in enumerate(pairwise(units)):
+        sense, after = first.entry.senses[0], units[index + 2 : index + 3]
+        if first.entry.pos == "det" and first.grammar.case == "genitive":
+            _settle_owned(first, second, after)
+        elif first.entry.lemma == "एक" and sense == "one" and not first.grammar.case and _is_any([second, *after]):
             reword(first, "an" if second.entry.senses[0][0] in "aeiou" else "a")
         elif second.entry.lemma in ("जो", "जिसे") and first.entry.pos == "noun" and not is_animate(first):
             reword(second, "which")
+
+
+def _settle_owned(owner: Unit, owned: Unit, after: list[Unit]) -> None:
+    """मेरा है is "is mine", मेरा साला is no insult, and मेरी जान is a darling unless something is said of it."""
+    sense, lemma = owner.entry.senses[0], owned.entry.lemma
+    if lemma == COPULA and sense in _STANDING_ALONE:
+        reword(owner, _STANDING_ALONE[sense], "adj")
+        owner.grammar = PLAIN
+    elif lemma == "साला":
+        reword(owned, "brother-in-law")
+    elif (sense, lemma, owned.grammar.case) == ("my", "जान", "") and all(unit.entry.pos != "verb" for unit in after):
+        reword(owned, "darling")
+
+
+def _is_any(words: list[Unit]) -> bool:
+    """Whether they open with a thing that is not being counted."""
+    noun = words[-1] if words[0].entry.pos == "adj" else words[0]
+    if noun.entry.pos not in ("noun", "english") or noun.grammar.number == "plural":
+        return False
+    return kind(noun) not in ("time", "money") and last_word(noun) not in ENGLISH["units"] | ENGLISH["uncounted"]
 
 
 def _is_someone(unit: Unit) -> bool:

@@ -1,12 +1,12 @@
 """Chooses among a word's senses by the rest of its clause."""
 
-from itertools import pairwise
-
 from mstd.languages.grammar import Unit
 from mstd.languages.hindi.classes import (
     ENGLISH,
     HINDI,
     NOMINAL,
+    STAY,
+    form,
     is_animate,
     is_dependent,
     kind,
@@ -18,6 +18,7 @@ from mstd.languages.hindi.tables import table
 from mstd.text.normalise import normalise
 
 _IN_THE_PAST: dict[str, str] = table("syntax")["in_the_past"]
+_BEFORE_THAT: dict[str, str] = table("syntax")["before_that"]
 # verb -> its object, or its object's class -> sense
 _BY_OBJECT = {
     lemma: {
@@ -33,7 +34,7 @@ _BY_OBJECT = {
 
 def choose_senses(words: list[Unit], verb: Unit, past: bool) -> None:
     _choose_day(words, verb, past)
-    _choose_owned(words)
+    _choose_living(words, verb)
     _choose_meeting(words, verb)
     _choose_indefinites(words, verb)
     _choose_knowing(words, verb)
@@ -62,16 +63,22 @@ def _choose_day(words: list[Unit], verb: Unit, past: bool) -> None:
             reword(word, _IN_THE_PAST[word.entry.lemma])
 
 
-def _choose_owned(words: list[Unit]) -> None:
-    """मेरी जान is a darling unless something is said of it, and मेरा साला is no insult."""
-    for owner, word in pairwise(words):
-        if owner.entry.pos == "det" and owner.grammar.case == "genitive":
-            if word.entry.lemma == "साला":
-                reword(word, "brother-in-law")
-            elif (owner.grammar.person, word.entry.lemma, word.grammar.case) == (1, "जान", "") and word is not words[
-                -1
-            ]:
-                reword(word, "darling")
+def choose_reporting(words: list[Unit], verb: Unit) -> None:
+    """Before कि, a verb reports what follows: बताया कि is "said that", unless someone is told."""
+    sense = _BEFORE_THAT.get(verb.entry.lemma)
+    if sense and not any(word.grammar.case == "object" or word.grammar.preposition == "to" for word in words):
+        reword(verb, sense)
+    elif verb.entry.senses[0] == "feel":
+        reword(verb, "think")
+
+
+def _choose_living(words: list[Unit], verb: Unit) -> None:
+    """रहना is "live" as a habit, in a place."""
+    placed = any(
+        word.grammar.preposition == "in" or word.entry.senses[0] in ("here", "there", "where") for word in words
+    )
+    if verb.entry.lemma == STAY and placed and verb.grammar.person and form(verb.grammar) == "habitual":
+        reword(verb, "live")
 
 
 def _choose_happening(words: list[Unit], verb: Unit) -> None:

@@ -21,7 +21,7 @@ from mstd.languages.hindi.classes import (
 )
 from mstd.languages.hindi.conditions import settle_condition, settle_until
 
-_SELVES = {"i": "myself", "we": "ourselves", "you": "yourself"}
+_SELVES = {"i": "myself", "we": "ourselves", "you": "yourself", "he": "himself", "she": "herself", "they": "themselves"}
 _PROPOSAL = Grammar(person=1, number="plural", mood="hortative")
 
 
@@ -144,7 +144,7 @@ def _agree(verb: Unit, subject: Unit) -> None:
         verb.grammar = grammar._replace(mood="imperative", person=2)
     else:
         # English order may yet join a noun to its neighbour, and a habit without a subject would read as an order.
-        person = own.person or (3 if form(grammar) == "habitual" and grammar.person else 0)
+        person = own.person or (grammar.person if (form(grammar), grammar.number) == ("habitual", "plural") else 0)
         verb.grammar = grammar._replace(person=person, number=own.number or grammar.number)
         if grammar.negated and subject.entry.senses[0] == "anyone":
             reword(subject, "nobody")
@@ -167,6 +167,7 @@ def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
         form(grammar) == "future"
         and grammar.number == "plural"
         and sentence.lifeless
+        and not sentence.suffers
         and not is_intransitive(verb.entry)
     ):
         verb.grammar = grammar._replace(person=1)
@@ -182,7 +183,7 @@ def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
             verb.grammar = verb.grammar._replace(
                 gender=earlier.gender, person=0 if sentence.lifeless else earlier.person
             )
-    elif form(grammar) == "future" and grammar.number == "plural":
+    elif form(grammar) == "future" and grammar.number == "plural" and not sentence.suffers:
         verb.grammar = grammar._replace(person=1)
     elif words and (grammar.tense, grammar.number, grammar.aspect == "perfect") != ("present", "plural", False):
         verb.grammar = grammar._replace(person=0)  # one of them may yet be its subject
@@ -206,15 +207,22 @@ def _resolve_own(words: list[Unit], verb: Unit, subject: Unit | None) -> None:
         if role(word.entry) != "reflexive":
             continue
         if word.entry.pos != "det":
-            if grammar.person in (1, 2):
-                reword(word, _SELVES[_carried_pronoun(grammar)])
+            if subject or grammar.person:
+                reword(word, _SELVES[_doer(grammar, subject)])
         elif word is words[-1] and head(verb.entry) in (COPULA, "होना"):
             reword(word, "ours", "adj")
         elif subject and _owns_subject(words[place + 1 :], subject, verb):
             reword(word, "our")
         elif subject or grammar.person:
-            pronoun = PRONOUNS.get(subject.entry.senses[0].lower()) if subject else None
-            reword(word, (pronoun or PRONOUNS[_carried_pronoun(grammar)]).possessive)
+            reword(word, PRONOUNS[_doer(grammar, subject)].possessive)
+
+
+def _doer(grammar: Grammar, subject: Unit | None) -> str:
+    if subject and (sense := subject.entry.senses[0].lower()) in _SELVES:
+        return sense
+    if subject and is_female(subject) and is_animate(subject) and subject.grammar.number != "plural":
+        return "she"
+    return _carried_pronoun(grammar)
 
 
 def _owns_subject(after: list[Unit], subject: Unit, verb: Unit) -> bool:
