@@ -18,13 +18,21 @@ _STRENGTHS = ("decisive", "strong", "context")
 _KEYS: Mapping[str, Mapping[str, type | tuple[str, ...]]] = {
     "evidence": {
         **dict.fromkeys(("words", "senses", "except", "unless", "actor", "target"), list),
-        **{"strength": _STRENGTHS, "without_target": (*_STRENGTHS, "nothing")},
-        **{"all": object, "name": str, "weight": float, "literal": bool, "even_denied": bool},
-        **{"pos": ("verb", "noun"), "needs": ("intent",), "stance": ("intent", "report")},
+        "strength": _STRENGTHS,
+        "without_target": (*_STRENGTHS, "nothing"),
+        "all": object,
+        "name": str,
+        "weight": float,
+        "literal": bool,
+        "even_denied": bool,
+        "pos": ("verb", "noun"),
+        "needs": ("intent",),
+        "stance": ("intent", "report"),
     },
     "safe": {
         **dict.fromkeys(("words", "senses", "unless", "domains"), list),
-        **{"name": str, "effect": ("figurative", "fiction", "explains")},
+        "name": str,
+        "effect": ("figurative", "fiction", "explains"),
     },
     "idiom": {"words": list},
 }

@@ -67,7 +67,9 @@ def tally(domain: str, clues: Iterable[Clue], safe_words: Iterable[SafeWord]) ->
 
 def distinct(clues: Iterable[Clue]) -> list[Clue]:
     """The strongest first. Saying a word again adds nothing, and no word of the message counts twice."""
-    kept, roots, taken = [], set(), set()
+    kept: list[Clue] = []
+    roots: set[str] = set()
+    taken: set[tuple[int, int]] = set()
     for clue in sorted(clues, key=lambda clue: (-clue.weight, not clue.is_intent)):
         sentence, positions = clue.places[0]
         words = {_source(sentence, at) for at in positions if sentence.roots[at].pos != "f"}

@@ -107,7 +107,7 @@ def _explain(text: str, tally: Tally) -> Iterator[str]:
 
 def _explain_cleared(text: str, findings: Findings, counted: list[Clue]) -> list[str]:
     spans = {clue.places[0][0].span(clue.places[0][1]) for clue in counted}
-    lines = {}
+    lines: dict[tuple[int, int], str] = {}
     for clue in findings.cleared:
         if (span := clue.places[0][0].span(clue.places[0][1])) not in spans and len(lines) < MOST_CLEARED_SHOWN:
             lines.setdefault(span, f"Set aside {_quote(text, clue)}: {clue.notes[0]}")
