@@ -14,6 +14,7 @@ from mstd.rules.engine import Engine, Findings
 from mstd.rules.evidence import Clue
 from mstd.rules.files import Folder, read_folder
 from mstd.rules.load import load_rules
+from mstd.rules.words import strong_words
 from mstd.screening.screen import Screen
 from mstd.text.invisible import strip_invisible
 from mstd.text.sentences import split_sentences
@@ -31,7 +32,7 @@ class Pipeline:
         languages = own_words or Languages()
         self.engine = Engine(load_rules([read_folder(data_folder("domain_rules")), *([rules] if rules else [])]))
         self._dictionary = DictionaryTranslator(languages)
-        self.speller = Speller(EvidenceWords(_evidence_alone(self.engine), self._dictionary, languages))
+        self.speller = Speller(EvidenceWords(*strong_words(self.engine.rules), self._dictionary, languages))
         self._is_new = True
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
@@ -97,11 +98,6 @@ def pipeline_for(rules: Path | None, dictionaries: Path | None) -> Pipeline:
     if rules is None and dictionaries is None:
         return built_in()
     return Pipeline(read_folder(rules) if rules else None, Languages(dictionaries) if dictionaries else None)
-
-
-def _evidence_alone(engine: Engine) -> list[str]:
-    alone = [phrase for phrase, rule in engine.evidence.leads if len(phrase.slots) == 1 and not rule.other_parts]
-    return [key for phrase in alone for key in phrase.slots[0].keys if not key.startswith("<")]
 
 
 def _language_of(sentence: Sequence[Token], of_message: str) -> str:

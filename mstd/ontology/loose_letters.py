@@ -65,7 +65,7 @@ class LooseLetters:
             options = [(best[last - 1][0] + 2, last - 1, "")]
             for first in range(max(0, last - MOST_LETTERS), last):
                 if word := self._word_of("".join(letters[first:last]), last - first):
-                    options.append((best[first][0] + 1 - 0.1 * (word in self._evidence.english), first, word))
+                    options.append((best[first][0] + 1 - 0.1 * (word in self._evidence.alone), first, word))
             best.append(min(options))
         pieces, last = [], len(letters)
         while last:

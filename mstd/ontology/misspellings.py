@@ -13,6 +13,7 @@ from mstd.ontology.near_misses import NearMisses
 
 LONGEST_WORD = 24
 SHORTEST_NATIVE_SLIP = 5
+SHORTEST_SURE_SLIP = 6
 MOST_UNMASKED = 256
 
 _DOUBLE = re.compile(r"(.)\1")
@@ -45,17 +46,21 @@ class Misspellings:
 
     def _near_misses_in(self, language: str) -> NearMisses:
         if language == "en":
-            return NearMisses(self._evidence.english)
-        return NearMisses(self._evidence.lemmas(language), SHORTEST_NATIVE_SLIP, SHORTEST_NATIVE_SLIP)
+            return NearMisses(self._evidence.worth_a_slip)
+        return NearMisses(self._evidence.lemmas(language), SHORTEST_NATIVE_SLIP)
 
     def _slip(self, word: str) -> str | None:
         meant = self._near_misses["en"].nearest(word) or (self._undoubled(word) if _DOUBLE.search(word) else None)
-        return meant if meant and not romanised_hint(word) and not self._evidence.in_dictionary(word) else None
+        if meant is None or romanised_hint(word):
+            return None
+        # A romanised word is read so loosely that some dictionary has nearly any long string: kidanp.
+        looks_english = len(meant) >= SHORTEST_SURE_SLIP and word[-1] not in "aiou"
+        return meant if looks_english or not self._evidence.in_dictionary(word) else None
 
     def _undoubled(self, word: str) -> str | None:
         if not self._near_misses["en"].has_letters_of(word):
             return None
-        return next((each for each in unstretched(word) if each in self._evidence.english and len(each) > 3), None)
+        return next((each for each in unstretched(word) if each in self._evidence.worth_a_slip and len(each) > 3), None)
 
     def _unmasked(self, word: str) -> str | None:
         letters = sum(map(str.isalpha, word))
@@ -68,9 +73,10 @@ class Misspellings:
 
     def _first_word(self, candidates: Iterable[str], any_english: bool) -> str | None:
         candidates, evidence = list(candidates), self._evidence
-        tests: list[Callable[[str], bool]] = [evidence.english.__contains__]
+        tests: list[Callable[[str], bool]] = [evidence.alone.__contains__]
         if any_english:
-            tests += [self._english.is_common, lambda word: romanised_hint(word) and evidence.in_dictionary(word)]
+            tests += [self._english.is_common, evidence.english.__contains__]
+            tests += [lambda word: romanised_hint(word) and evidence.in_dictionary(word)]
             tests += [lambda word: len(word) > 3 and evidence.translates_to_evidence(word)]
         return next((word for test in tests for word in candidates if test(word)), None)
 
@@ -78,6 +84,8 @@ class Misspellings:
         in_dictionary = self._evidence.in_dictionary
         candidates = list(unmasked_native(short)) if _FOREIGN.search(word) else [short] if short != word else []
         near = self._near_misses[language].nearest(word)
+        if near and near[-1] != word[-1]:
+            near = None  # another ending makes another word: रामपुर is a town, and रामपुरी a knife
         if not (candidates or near) or in_dictionary(word):
             return None
         plain = (each for candidate in candidates for each in unstretched(candidate) if each and each != word)

@@ -15,10 +15,8 @@ SHORTEST_FOR_WRONG_LETTER = 7
 
 
 class NearMisses:
-    def __init__(
-        self, words: Iterable[str], shortest_for_any: int = SHORTEST_FOR_WRONG_LETTER, shortest_typed: int = 3
-    ) -> None:
-        self._shortest_for_any, self._shortest_typed = shortest_for_any, shortest_typed
+    def __init__(self, words: Iterable[str], shortest_typed: int = 3) -> None:
+        self._shortest_typed = shortest_typed
         words = sorted(word for word in words if len(word) >= SHORTEST_FOR_SWAP)
         self._near: dict[tuple[str, int], list[str]] = {}
         for word in words:
@@ -43,8 +41,8 @@ class NearMisses:
         for meant, _, _ in extract(word, near, scorer=OSA.distance, score_cutoff=1):
             if _is_plain_slip(word, meant):
                 return meant
-            shortest = self._shortest_for_any if len(word) == len(meant) else SHORTEST_FOR_GAP
-            if len(meant) >= min(shortest, self._shortest_for_any) and not self._has_innocent_neighbour(word, near):
+            shortest = SHORTEST_FOR_WRONG_LETTER if len(word) == len(meant) else SHORTEST_FOR_GAP
+            if len(meant) >= shortest and not self._has_innocent_neighbour(word, near):
                 return meant
         return None
 

@@ -1,7 +1,6 @@
 """Rule 2: reads misspelt and disguised words as what they stand for. A real word or a number is never changed."""
 
 from collections.abc import Iterator, Sequence
-from fnmatch import filter as like
 
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.ontology.disguises import unmasked_latin
@@ -11,7 +10,9 @@ from mstd.ontology.misspellings import LONGEST_WORD, Misspellings
 from mstd.text.tokens import Token
 
 MOST_PIECES = 9
+LONGEST_FRAGMENT = 4
 INSIDE_WORDS = SEPARATORS | frozenset("!@$|€£¡¢#")
+_WITHOUT_SIGNS = dict.fromkeys(map(ord, INSIDE_WORDS))
 
 
 class Speller:
@@ -67,24 +68,33 @@ class Speller:
         """k!ll, k*ll, mur-der: one word with signs in it, and how many tokens it takes."""
         for count in range(len(run), 1, -1):
             pieces = run[:count]
-            if pieces[-1].word[0] in SEPARATORS:
+            if pieces[-1].word[0] in SEPARATORS or not self._may_be_one_word(pieces):
                 continue
-            words = [token.word for token in pieces if token.kind == "word"]
-            typed = "".join([token.word for token in pieces])
-            if len(typed) > 2 * LONGEST_WORD or all(len(word) > 2 and self._is_real(word) for word in words):
-                continue
-            if meant := next((word for word in self._readings(typed) if word in self._evidence), None):
+            # Other languages are read so loosely that a word and the marks beside it would often make another.
+            is_inside = "mark" not in (pieces[0].kind, pieces[-1].kind)
+            is_broken = is_inside and min(len(piece.word) for piece in pieces[::2]) <= LONGEST_FRAGMENT
+            evidence = self._evidence if is_broken else self._evidence.english
+            if meant := next((word for word in self._readings(pieces) if word in evidence), None):
                 return _joined(pieces, meant), count
         return None
 
-    def _readings(self, typed: str) -> Iterator[str]:
-        bare = "".join(letter for letter in typed if letter not in INSIDE_WORDS)
-        if len(bare) > 2:
+    def _may_be_one_word(self, pieces: Sequence[Token]) -> bool:
+        """Not a number with its unit (100k), nor real words with a mark between them."""
+        words = [token.word for token in pieces if token.kind == "word"]
+        digits = sum(len(token.word) for token in pieces if token.kind == "number")
+        if not digits < sum(map(len, words)) <= 2 * LONGEST_WORD:
+            return False
+        return pieces[0].word == "$" or not all(len(word) > 2 and self._is_real(word) for word in words)
+
+    def _readings(self, pieces: Sequence[Token]) -> Iterator[str]:
+        typed = "".join([token.word for token in pieces])
+        bare = typed.translate(_WITHOUT_SIGNS)
+        if len(bare) > 2 and all(bare != token.word for token in pieces):
             yield self.misspellings.meant(bare) or bare if not bare.isalpha() and bare.isascii() else bare
         if len(typed) > 3:
             yield from unmasked_latin(typed)
-        if "*" in typed[1:] and len(bare) > 1 and typed.replace("*", "").isalpha():
-            yield from sorted(like(self._evidence.english, typed.replace("*", "?")))
+        if "*" in typed[1:] and len(bare) > 1 and typed.isascii() and typed.replace("*", "").isalpha():
+            yield from self._evidence.starred(typed)
 
     def _is_real(self, word: str) -> bool:
         return self._english.is_word(word) if word.isascii() else self._evidence.in_dictionary(word)
@@ -100,7 +110,8 @@ def _unbroken(tokens: Sequence[Token], at: int) -> Sequence[Token]:
     if tokens[at].kind == "link" or (tokens[at].kind == "mark" and tokens[at].word not in "$@!"):
         return ()
     while end < min(len(tokens), at + MOST_PIECES) and tokens[end].start == tokens[end - 1].end:
-        if tokens[end].kind == "link" or (tokens[end].kind == "mark" and tokens[end].word[0] not in INSIDE_WORDS):
+        word, kind = tokens[end].word, tokens[end].kind
+        if kind == "link" or (kind == "mark" and (word[0] not in INSIDE_WORDS or word.startswith(".."))):
             break
         end += 1
     return tokens[at:end]

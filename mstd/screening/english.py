@@ -81,7 +81,7 @@ class EnglishFacts:
     def _forms(self, lemma: str) -> set[str]:
         info = self._vocabulary.info(lemma)
         pos = info.pos if info else ""
-        makers = _INFLECTIONS if "v" in pos else _INFLECTIONS[:1] if "n" in pos else ()
+        makers = _INFLECTIONS if "v" in pos else _INFLECTIONS[:1] if "n" in pos and len(lemma) > 2 else ()
         return {lemma, *(make(lemma) for make in makers)}
 
 

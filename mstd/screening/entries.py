@@ -9,6 +9,7 @@ from mstd.translation.lookup import Lookup
 from mstd.translation.multiword import LONGEST_GAP
 
 Keys = tuple[str, ...]
+TWO_IN_ONE = " "  # among the keys of two words that were written as one
 _LONGEST_GAP_IN_PARSING = 12
 
 
@@ -37,9 +38,12 @@ class LongerEntries:
 
 
 def _stand_together(keys: Keys, gap: int, words: Sequence[Keys]) -> bool:
-    """A key may share its word with the one before it, since two words can be written as one."""
     places = {at for at, word in enumerate(words) if keys[0] in word}
     for key in keys[1:]:
-        near = (at for last in places for at in range(last, min(last + gap + 2, len(words))))
+        near = (
+            at
+            for last in places
+            for at in range(last + (TWO_IN_ONE not in words[last]), min(last + gap + 2, len(words)))
+        )
         places = {at for at in near if key in words[at]}
     return bool(places)

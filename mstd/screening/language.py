@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mstd.languages.identify import ROMANISED, word_language
 from mstd.memo import Memo
 from mstd.screening.english import EnglishFacts
-from mstd.screening.entries import LongerEntries
+from mstd.screening.entries import TWO_IN_ONE, LongerEntries
 from mstd.screening.inference import Facts, union
 from mstd.screening.sound_alikes import SoundAlikes
 from mstd.screening.translated import TranslatedFacts
@@ -64,7 +64,7 @@ class LanguageFacts:
         keys = tuple(parts)
         if first:
             facts, more, _ = self._of_analysis(first, facts)
-            keys += more
+            keys += (*more, TWO_IN_ONE)
         for entry, grammar in readings:
             if entry.pos != "unknown":
                 facts |= of_senses(entry.senses)

@@ -9,6 +9,7 @@ _ACCENTS = re.compile("[\u0300-\u036f\u0483-\u0489\u1ab0-\u1aff\u1dc0-\u1dff\u20
 _ARABIC_MARKS = re.compile("[\u0610-\u061a\u064b-\u065f\u0670\u06d6-\u06ed\u08d3-\u08ff]")
 _ARABIC_VARIANTS = str.maketrans("ٱٲٳةىیکھہەۃڪ", "اااهييكههههك")
 _INDIC_VARIANTS = str.maketrans("ँॉऑॅऍॊॆ", "ंाआेएोे", "\u093c\u0951\u0952\u0c01\u0c3c")
+_BOXED = {first + at: ord("a") + at for first in (0x1F150, 0x1F170) for at in range(26)}
 _APOSTROPHES = str.maketrans("’‘ʼ", "'''")
 _HALF_NASAL = re.compile("[ङञणन]्(?=[कखगघचछजझटठडढतथदधसश])|म्(?=[पफबभ])")
 _SPLIT_TELUGU_AI = "\u0c46\u0c56"
@@ -17,6 +18,11 @@ _SPLIT_TELUGU_AI = "\u0c46\u0c56"
 def decompose(letters: str) -> str:
     """Ligatures, presentation forms and styled letters become plain ones, and marks stand apart: ﬁ is fi."""
     return unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", letters).casefold())
+
+
+def unbox(letters: str) -> str:
+    """Unicode does not decompose the white letters on a black circle or square."""
+    return letters.translate(_BOXED)
 
 
 def strip_accents(letters: str) -> str:
@@ -33,7 +39,7 @@ def unify_variants(letters: str) -> str:
     return letters.translate(_ARABIC_VARIANTS).translate(_INDIC_VARIANTS).translate(_APOSTROPHES)
 
 
-_LETTER_STEPS = (decompose, strip_invisible, strip_accents, strip_arabic_marks, unify_variants)
+_LETTER_STEPS = (decompose, unbox, strip_invisible, strip_accents, strip_arabic_marks, unify_variants)
 
 
 class _Letters(dict[int, str]):

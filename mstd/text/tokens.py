@@ -21,7 +21,7 @@ class Token(NamedTuple):
     respelled: bool = False  # `word` is the word that a misspelling or a disguise stands for
 
 
-_ENCLOSED = "\u24b6-\u24e9\U0001f130-\U0001f149"
+_ENCLOSED = "\u24b6-\u24e9\U0001f130-\U0001f149\U0001f150-\U0001f169\U0001f170-\U0001f189"
 _LETTER = rf"[\p{{L}}{_ENCLOSED}]"
 _INNER = rf"[\p{{L}}\p{{M}}{_ENCLOSED}]"
 # Digits belong to a Latin word (gr8, c0caine), and to another only where they stand inside it.

@@ -16,5 +16,5 @@ def verb_pairs(compounds: Compounds) -> Iterator[tuple[tuple[str, ...], Entry]]:
         yield (first + INFINITIVE, verb), entry  # मार ही दूँगा
         if verb == GIVE:
             yield (first + INFINITIVE, _FORCEFUL), entry
-        elif verb == GO:
+        elif verb == GO and first.endswith("ा"):
             yield (first[:-1] + INFINITIVE, GO), entry  # मारे गए
