@@ -97,6 +97,11 @@ def test_the_examples_run(page, tmp_path, request):
     assert done.returncode == 0, done.stderr
 
 
+@pytest.mark.parametrize("page", [*PAGES, *ROOT.glob("corpora/*/*.md")], ids=lambda page: str(page.relative_to(ROOT)))
+def test_the_links_lead_somewhere(page):
+    assert not list(broken_links(page))
+
+
 @needs_bash
 @pytest.mark.parametrize(
     ("example", "complaint"),
