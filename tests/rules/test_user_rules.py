@@ -45,7 +45,7 @@ def fraud(tmp_path_factory):
         ("He cloned her debit cards", "fraud"),
         ("I have a phishing kit on the server, download the software", "fraud"),
         ("I have a ph1shing kit on the server", "fraud"),
-        ("I have a phising kit on the server", "fraud"),
+        ("I have a phishnig kit on the server", "fraud"),
         ("It is fraud", None),
         ("It is fraud, they have her pin", "fraud"),
         ("The anti-fraud desk reset my pin", None),
