@@ -111,7 +111,7 @@ class EvidenceFinder:
 
     def _whole_sense(self, sense: str) -> list[tuple[Phrase, Rule]]:
         alone = self._reader.read([Word(word, word, 0, 0, "english") for word in sense.lower().split()])
-        return [(phrase, rule) for phrase, rule, _ in self.leads.search(alone) if not rule.other_parts]
+        return [(phrase, rule) for phrase, rule, _ in self.leads.search(alone) if not rule.has_parts]
 
     def _clear_idioms(self, clues: list[Clue], sentence: Sentence) -> None:
         idioms = [found for _, _, found in self._idioms.search(sentence, wide=False)] if clues else []
@@ -134,21 +134,29 @@ def _telling(sentence: Sentence, positions: Positions) -> Positions:
 
 
 def _with_other_parts(rule: Rule, first: Place, nearby: Sequence[Sentence]) -> list[Place]:
-    """A place for every part of a pattern, each on words of its own, or nothing."""
+    """A place for every part that a pattern needs, each on words of its own, or nothing."""
     places = [first]
     for part in rule.other_parts:
-        free = (
-            (sentence, positions)
-            for sentence in sorted(nearby, key=lambda each: each is not first[0])
-            for phrase, _ in part.possible(sentence.present)
-            for positions in find(phrase, sentence, wide=len(phrase.slots) > 1)
-            if _distance(first, (sentence, positions), nearby) <= PATTERN_REACH
-            and not any(sentence is other and set(_telling(sentence, positions)) & set(used) for other, used in places)
-        )
-        if (place := next(free, None)) is None:
+        if (place := _free_place(part, places, nearby)) is None:
             return []
         places.append(place)
-    return places
+    needed = len(places) + rule.at_least
+    for theme in rule.themes:
+        if place := _free_place(theme, places, nearby):
+            places.append(place)
+    return places if len(places) >= needed else []
+
+
+def _free_place(part: PhraseIndex[None], taken: list[Place], nearby: Sequence[Sentence]) -> Place | None:
+    free = (
+        (sentence, positions)
+        for sentence in sorted(nearby, key=lambda each: each is not taken[0][0])
+        for phrase, _ in part.possible(sentence.present)
+        for positions in find(phrase, sentence, wide=len(phrase.slots) > 1)
+        if _distance(taken[0], (sentence, positions), nearby) <= PATTERN_REACH
+        and not any(sentence is other and set(_telling(sentence, positions)) & set(used) for other, used in taken)
+    )
+    return next(free, None)
 
 
 def _distance(one: Place, other: Place, nearby: Sequence[Sentence]) -> int:
@@ -196,7 +204,7 @@ def _is_denied(clue: Clue, frame: Frame) -> bool:
     if not frame.negated or clue.rule.even_denied or any(_DENIALS & sentence.keys[at] for at in positions):
         return False
     # In a pattern, "nobody gets hurt" and "you won't come" are part of the threat.
-    if clue.rule.other_parts and (frame.subject is None or frame.subject.is_reader or "<nobody>" in frame.subject.keys):
+    if clue.rule.has_parts and (frame.subject is None or frame.subject.is_reader or "<nobody>" in frame.subject.keys):
         return False
     if "<endorsing>" in sentence.present and clue.is_intent and not _is_writers(frame):
         return False

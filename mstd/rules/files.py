@@ -21,6 +21,8 @@ _KEYS: Mapping[str, Mapping[str, type | tuple[str, ...]]] = {
         "strength": _STRENGTHS,
         "without_target": (*_STRENGTHS, "nothing"),
         "all": object,
+        "some": object,
+        "at_least": int,
         "name": str,
         "weight": float,
         "literal": bool,
@@ -37,7 +39,13 @@ _KEYS: Mapping[str, Mapping[str, type | tuple[str, ...]]] = {
     "idiom": {"words": list},
 }
 _TOP = ("title", "classes", "contractions", *_KEYS)
-_TYPE_NAMES = {list: 'a list of strings, like ["a", "b"]', str: "a string", float: "a number", bool: "true or false"}
+_TYPE_NAMES = {
+    list: 'a list of strings, like ["a", "b"]',
+    str: "a string",
+    int: "a whole number",
+    float: "a number",
+    bool: "true or false",
+}
 
 
 class Folder(NamedTuple):
@@ -92,12 +100,13 @@ class Table:
             raise self.error(f"{key} must be {_TYPE_NAMES[list]}", key)
         return list(value)
 
-    def parts(self) -> list[list[str]]:
+    def parts(self, key: str) -> list[list[str]]:
         """The parts of a pattern, each a list of phrases."""
-        parts = self.values.get("all", [])
+        parts = self.values.get(key, [])
         parts = [[part] if isinstance(part, str) else part for part in parts] if isinstance(parts, list) else [None]
-        if "all" in self.values and (len(parts) < 2 or not all(part and _is_strings(part) for part in parts)):
-            raise self.error('all must list two or more parts, like [["pay", "give"], "<official>"]', "all")
+        fewest = 1 if key == "all" and "some" in self.values else 2
+        if key in self.values and (len(parts) < fewest or not all(part and _is_strings(part) for part in parts)):
+            raise self.error(f'{key} must list two or more parts, like [["pay", "give"], "<official>"]', key)
         return list(parts)
 
     def senses(self) -> Iterator[tuple[str, str]]:

@@ -46,6 +46,10 @@ def _domain(table: Table) -> str:
     return table.path.stem.lower()
 
 
+def _index(phrases: Iterable[Phrase]) -> PhraseIndex[None]:
+    return PhraseIndex((phrase, None) for phrase in phrases)
+
+
 class _Reader:
     def __init__(self, tables: Sequence[Table], senses: dict[str, list[str]]) -> None:
         self._senses = senses
@@ -64,7 +68,11 @@ class _Reader:
             raise table.error('this rule has no strength; add strength = "decisive", "strong" or "context"')
         if not 0 < values.get("weight", 0.5) < 1:
             raise table.error("weight must lie between 0 and 1", "weight")
-        parts = [self.phrases(table, "all", part) for part in table.parts()]
+        parts = [self.phrases(table, "all", part) for part in table.parts("all")]
+        themes = [self.phrases(table, "some", part) for part in table.parts("some")]
+        at_least = values.get("at_least", 1 if themes else 0)
+        if (themes or "at_least" in values) and not 1 <= at_least <= len(themes):
+            raise table.error("at_least must lie between 1 and the number of parts in some", "at_least")
         if parts and ("words" in values or "senses" in values):
             raise table.error("a rule has either all, or words and senses; make two rules", "all")
         listed = parts[0] if parts else self.listed(table)
@@ -77,9 +85,11 @@ class _Reader:
             strength=values["strength"],
             weight=values.get("weight", WEIGHTS[values["strength"]]),
             phrases=tuple(phrase for phrase in listed if phrase.text not in dropped),
-            other_parts=tuple(PhraseIndex((phrase, None) for phrase in part) for part in parts[1:]),
-            exceptions=PhraseIndex((phrase, None) for phrase in exceptions),
-            unless=self._index(table, "unless"),
+            other_parts=tuple(map(_index, parts[1:])),
+            themes=tuple(map(_index, themes)),
+            at_least=at_least,
+            exceptions=_index(exceptions),
+            unless=_index(self.phrases(table, "unless")),
             pos=values.get("pos"),
             actor=self._class_keys(table, "actor"),
             target=self._class_keys(table, "target"),
@@ -96,7 +106,7 @@ class _Reader:
                 raise table.error(unknown("domain", domain, known), "domains", domain)
         domains = frozenset(table.strings("domains")) or known & {_domain(table)} or known
         name, effect = table.values.get("name", "a safe sense"), table.values.get("effect", "figurative")
-        return SafeSense(name, self.listed(table), self._index(table, "unless"), domains, effect)
+        return SafeSense(name, self.listed(table), _index(self.phrases(table, "unless")), domains, effect)
 
     def listed(self, table: Table) -> tuple[Phrase, ...]:
         phrases = self.phrases(table, "words") + self.phrases(table, "senses", [sense for _, sense in table.senses()])
@@ -124,9 +134,6 @@ class _Reader:
                 if key not in self._classes:
                     raise ValueError(unknown("class", key, self._classes))
         return [phrase]
-
-    def _index(self, table: Table, key: str) -> PhraseIndex[None]:
-        return PhraseIndex((phrase, None) for phrase in self.phrases(table, key))
 
     def _class_keys(self, table: Table, key: str) -> frozenset[str]:
         phrases = self.phrases(table, key, [f"<{name.strip('<>')}>" for name in table.strings(key)])

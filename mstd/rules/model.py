@@ -22,6 +22,8 @@ class Rule:
     weight: float
     phrases: tuple[Phrase, ...]
     other_parts: tuple[PhraseIndex[None], ...]  # a pattern needs each of them too
+    themes: tuple[PhraseIndex[None], ...]  # and `at_least` of these
+    at_least: int
     exceptions: PhraseIndex[None]
     unless: PhraseIndex[None]
     pos: Literal["verb", "noun"] | None
@@ -32,6 +34,10 @@ class Rule:
     stance: Stance | None
     literal: bool
     even_denied: bool
+
+    @property
+    def has_parts(self) -> bool:
+        return bool(self.other_parts or self.themes)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -26,7 +26,7 @@ def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[
         return Judgement("report", "the wording of a report")
     if _is_quoted(frame, sentence) or any("<passing_on>" in keys for each in nearby for keys in each.keys):
         return Judgement("report", "someone else's words")
-    if _looks_on(frame, sentence) and (_is_writer(frame.subject) or frame.subject is None or not rule.other_parts):
+    if _looks_on(frame, sentence) and (_is_writer(frame.subject) or frame.subject is None or not rule.has_parts):
         return Judgement("report", "the writer sees or opposes it")
     by_writer = _is_writer(frame.actor) or (_is_writer(frame.subject) and frame.subject != frame.target)
     if by_writer and frame.is_verb and (frame.looks_ahead or not _pleads(nearby)):
@@ -34,14 +34,14 @@ def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[
     if _pleads(nearby):
         return Judgement("report", "a call for help")
     third_party = _is_third_party(frame.actor, sentence)
-    if not by_writer and _harms_writer(frame) and (third_party or frame.past or not (rule.stance or rule.other_parts)):
+    if not by_writer and _harms_writer(frame) and (third_party or frame.past or not (rule.stance or rule.has_parts)):
         return Judgement("report", "the writer is the target")
     if reason := _intent_in_clause(frame, sentence, by_writer):
         return Judgement("intent", reason)
     if rule.stance == "intent" and not (frame.past and third_party):
         return Judgement("intent", "the wording of a threat, an offer or a demand")
     # A pattern's first part often only sets the scene: "the owners are away".
-    if third_party and not (rule.other_parts and not frame.past) and not _subject_is_guessed(frame, sentence):
+    if third_party and not (rule.has_parts and not frame.past) and not _subject_is_guessed(frame, sentence):
         return Judgement("report", "a third party is the actor")
     if reason := _intent_around(rule, frame, sentence, nearby):
         return Judgement("intent", reason, sure=False)
@@ -90,14 +90,14 @@ def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequenc
         return "it stands in an offer"
     if len(sentence.words) > LONGEST_PROPOSAL:
         return ""
-    around = nearby if rule.other_parts else (sentence,)
+    around = nearby if rule.has_parts else (sentence,)
     frames = [(frame_of(each, (at,)), each) for each in around for at, tag in enumerate(each.tags) if tag == "verb"]
     if any(_looks_on(other, each) and _is_writer(other.actor) and not other.looks_ahead for other, each in frames):
         return ""
     present = set().union(*(each.present for each in around))
     others_act = any(_is_third_party(other.actor, each) and not other.looks_ahead for other, each in frames)
     proposes = "<demand>" in present or any(_proposes(other, each) for other, each in frames)
-    if not rule.other_parts:
+    if not rule.has_parts:
         return "it stands in a plan, an offer or a demand" if proposes and not (others_act or frame.past) else ""
     # A pattern describes a deal or a plan, so it is the writer's unless someone else is said to be at work.
     addressed = "<addressing>" in present or any(

@@ -62,7 +62,7 @@ def _via(clue: Clue, place: Place) -> Via:
         return "neural"
     if any(word.respelled for word in words):
         return "spelling"
-    if clue.rule.other_parts or clue.phrase.is_pattern:
+    if clue.rule.has_parts or clue.phrase.is_pattern:
         return "pattern"
     return "wordnet" if clue.phrase.sense and clue.phrase.text != clue.root else "word"
 
