@@ -13,9 +13,9 @@ _NEVER_EVIDENCE = frozenset({"<people>", "<first_name>"})
 def strong_words(rules: RuleSet) -> tuple[set[str], set[str]]:
     """Those that are strong evidence alone, and those that are part of a phrase or a pattern."""
     strong = [rule for rule in rules.rules if rule.strength != "context"]
-    whole = [phrase for rule in strong if not rule.other_parts for phrase in rule.phrases]
+    whole = [phrase for rule in strong if not rule.has_parts for phrase in rule.phrases]
     every = [phrase for rule in strong for phrase in rule.phrases]
-    every += [phrase for rule in strong for part in rule.other_parts for phrase, _ in part]
+    every += [phrase for rule in strong for part in (*rule.other_parts, *rule.themes) for phrase, _ in part]
     parts = _words(every, rules, single=False)
     function_words = {word for word in parts if (info := vocabulary().info(word)) and info.pos == "f"}
     return _words(whole, rules, single=True), parts - function_words

@@ -5,6 +5,7 @@ Each slot of a phrase is a fact, and so is each part of a pattern. A word has th
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import combinations
 
 from mstd.rules.engine import Engine
 from mstd.rules.model import Rule
@@ -31,13 +32,15 @@ class Conditions:
         return union(filter(None, map(self.by_key.get, keys)))
 
     def _add_rule(self, rule: Rule) -> None:
-        if not rule.other_parts:
+        if not rule.has_parts:
             self._add_phrases(rule.phrases, [EVIDENCE, rule])
             return
-        parts = [rule.phrases, *([phrase for phrase, _ in part] for part in rule.other_parts)]
-        for number, phrases in enumerate(parts):
-            self._add_phrases(phrases, [(rule, number)])
-        self._clauses.append(Clause([(rule, number) for number in range(len(parts))], [EVIDENCE, rule]))
+        first = (rule, "first part")
+        self._add_phrases(rule.phrases, [first])
+        for part in (*rule.other_parts, *rule.themes):
+            self._add_phrases((phrase for phrase, _ in part), [part])
+        for themes in combinations(rule.themes, rule.at_least):
+            self._clauses.append(Clause([first, *rule.other_parts, *themes], [EVIDENCE, rule]))
 
     def _add_phrases(self, phrases: Iterable[Phrase], gives: list[Fact]) -> None:
         for phrase in phrases:
