@@ -74,6 +74,11 @@ def english(text):
         ("mai 3 saal se yaha rehta hu", "for 3 years"),
         ("kal tak 50k bhejo", "send 50 thousand by tomorrow"),
         ("do ghante lagenge", "will be needed"),
+        ("हादसे में 100 से ज़्यादा लोग मारे गए", "more than 100 people were killed"),
+        ("दुकान बंद रहेगी तो घरवाले पैसे लेकर आएँगे", "family members will take money"),
+        ("कल ताला खुलेगा", "lock will open"),
+        ("मंत्री ने बताया कि एक बस जली", "said that a bus burned"),
+        ("mujhe lagta hai ki wo yaha rehta hai", "i think that he lives here"),
         # Questions and negation
         ("kya kar rahe ho tum", "what you are doing"),
         ("tum ro kyu rahi ho", "why you are crying"),
@@ -104,6 +109,8 @@ def test_a_sentence_reads_as_english(text, expected):
         ("yaar bhook se mar raha hu", "stab"),
         ("ghar me ghus ke marunga", "bribe"),
         ("घर खाली है", "eat"),
+        ("fir me bhi chalunga", "police"),
+        ("ye meetings meri jaan le lengi", "we will"),
         ("जीजा दो दिन से गायब हैं", "live"),
     ],
 )

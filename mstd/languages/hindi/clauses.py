@@ -33,7 +33,7 @@ _FOR_OWNER: dict[str, str] = table("syntax")["for_owner"]
 _COMPARATIVES: dict[str, str] = table("syntax")["comparatives"]
 _LONGEST_CHAIN = 12
 _OBJECT_MARKS = {"on": ENGLISH["on_object"], "with": ENGLISH["takes_object"], "in": {"enter"}}
-_PLURAL_DETERMINERS = {"this": "these", "that": "those"}
+_PLURAL_DETERMINERS = {"this": "these", "that": "those", "how much": "how many", "so much": "so many"}
 _UNCOUNTED = ENGLISH["uncounted"] | ENGLISH["months"]
 
 
@@ -133,6 +133,8 @@ def _pair_with_noun(first: Unit, noun: Unit) -> None:
         first.grammar = first.grammar._replace(preposition="of")  # छात्रा से छेड़छाड़
     elif noun.grammar.number == "plural" and first.entry.pos == "det" and sense in _PLURAL_DETERMINERS:
         reword(first, _PLURAL_DETERMINERS[sense])
+    elif first.entry.lemma == "बहुत" and sense == "many" and last_word(noun) != "people":
+        reword(first, "a lot of")
     elif not noun.grammar.number and _counts_many(first, noun) and last_word(noun) not in _UNCOUNTED:
         noun.grammar = noun.grammar._replace(number="plural")  # दो दिन does not show its plural
 

@@ -214,7 +214,7 @@ def _name(reading: Reading, place: _Place) -> float:
 
 def _modifier(reading: Reading, place: _Place) -> float:
     stranded = place.next.entry.pos == "adv" and any(entry.pos == "noun" for entry, _ in place.readings)
-    return 2 * _precedes_noun(place) + place.precedes_verb((COPULA, DO, classes.BE)) - 2 * stranded
+    return 2 * _precedes_noun(place) + place.precedes_verb((COPULA, DO, classes.BE, "हो जाना")) - 2 * stranded
 
 
 def _precedes_noun(place: _Place) -> bool:

@@ -13,6 +13,7 @@ from mstd.languages.hindi.classes import (
     absorb,
     head,
     is_animate,
+    kind,
     reword,
     role,
 )
@@ -20,6 +21,7 @@ from mstd.languages.hindi.stems import own_grammar
 from mstd.languages.lexicon import Entry
 
 _HOSTS = NOMINAL | {"adj", "det", "adv"}
+_NUMERALS = ("num", "number")
 
 
 def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list[Unit]:
@@ -30,7 +32,10 @@ def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list
             reword(unit, "thousand", "num")  # 50k, not के
             unit.grammar = PLAIN
         _bind_to_next(unit, following, host)
-        if host is None or not _attach(unit, host, pronouns):
+        if host and following and _exceeds(unit, host, following):
+            reword(unit, unit.entry.senses[0], "num")
+            folded.insert(-2 if len(folded) > 1 and folded[-2].entry.pos in _NUMERALS else -1, unit)
+        elif host is None or not _attach(unit, host, pronouns):
             folded.append(unit)
         else:
             absorb(host, unit)
@@ -38,6 +43,12 @@ def fold_postpositions(units: list[Unit], pronouns: Mapping[str, Entry]) -> list
                 _govern(host, folded[-2].entry, pronouns)
                 absorb(host, folded.pop(-2))
     return folded
+
+
+def _exceeds(unit: Unit, count: Unit, counted: Unit) -> bool:
+    """In सौ से ज़्यादा लोग, "more than" is part of the number."""
+    is_count = count.entry.pos in _NUMERALS and counted.entry.pos in ("noun", "adj", "english")
+    return is_count and unit.entry.pos == "adp" and unit.entry.senses[0] == "more than"
 
 
 def _bind_to_next(unit: Unit, following: Unit | None, host: Unit | None) -> None:
@@ -78,6 +89,8 @@ def _attach(unit: Unit, host: Unit, pronouns: Mapping[str, Entry]) -> bool:
         return True
     if entry.lemma == "तो" and entry.pos == "conj":
         return pos not in VERBAL
+    if entry.lemma == "साहब" and pos in ("noun", "english") and kind(host) == "person" and not host.grammar.case:
+        return not host.grammar.preposition  # डॉक्टर साहब
     if role(entry) == "honorific":
         return pos in NOMINAL
     if entry.lemma in HINDI["collective"] and pos == "pron" and host.grammar.number == "plural":

@@ -92,11 +92,13 @@ def _choose_happening(words: list[Unit], verb: Unit) -> None:
 
 
 def _choose_indefinites(words: list[Unit], verb: Unit) -> None:
-    """Under a negation कुछ is "anything"."""
-    if verb.grammar.negated:
-        for word in words:
-            if word.entry.pos == "pron" and word.entry.senses[0].startswith("some"):
-                reword(word, word.entry.senses[0].replace("some", "any"))
+    """Under a negation कुछ is "anything", and without one कोई आदमी is "some man"."""
+    for word in words:
+        sense = word.entry.senses[0]
+        if verb.grammar.negated and word.entry.pos == "pron" and sense.startswith("some"):
+            reword(word, sense.replace("some", "any"))
+        elif not verb.grammar.negated and word.entry.lemma in ("कोई", "किसी") and sense == "any":
+            reword(word, "some")
 
 
 def _choose_meeting(words: list[Unit], verb: Unit) -> None:

@@ -1,12 +1,14 @@
 """Gives a verb the person and mood that its form leaves open."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal
 
 from mstd.languages.english.inflection import PRONOUNS
 from mstd.languages.grammar import Grammar, Unit
 from mstd.languages.hindi.classes import (
     COPULA,
+    ENGLISH,
     HINDI,
     NOMINAL,
     OUGHT,
@@ -16,6 +18,7 @@ from mstd.languages.hindi.classes import (
     is_female,
     is_intransitive,
     kind,
+    last_word,
     reword,
     role,
 )
@@ -54,12 +57,14 @@ def settle_verb(words: list[Unit], verb: Unit, sentence: Sentence, is_condition:
         gender: Literal["m", "f"] = "f" if is_female(subject) else "m"
         sentence.subject = subject.grammar._replace(person=subject.grammar.person or 3, gender=gender)
         sentence.lifeless = subject.entry.pos in ("noun", "english") and not is_animate(subject)
+    elif verb.grammar.mood == "converb" and any(map(_are_doers, words)):
+        sentence.subject, sentence.lifeless = Grammar(person=3, number="plural"), False
     sentence.relays = verb.entry.lemma in HINDI["telling"] and verb.grammar.mood == "imperative"
     urges = verb.entry.lemma in HINDI["urging"] and verb.grammar.mood == "imperative" and not verb.grammar.negated
     if verb.grammar.mood != "converb":
         sentence.urging = verb if urges else None
     _resolve_own(words, verb, subject)
-    if subject and _holds_object(verb):
+    if subject and (_holds_object(verb) or _undergoes(subject, words, verb)):
         subject.grammar = subject.grammar._replace(case="subject")
     if any(word.entry.senses[0] in ("if", "so that", "when") for word in words) and verb.grammar.mood == "subjunctive":
         verb.grammar = verb.grammar._replace(mood="", tense="present")
@@ -89,7 +94,8 @@ def _subject(words: list[Unit], verb: Unit) -> Unit | None:
         return None  # whoever must has को
     takes_no_object = verb.grammar.passive or is_intransitive(verb.entry)
     takes_no_object = takes_no_object or (verb.grammar.number == "singular" and _holds_object(verb))
-    named = [word for word in bare if word.entry.pos != "number" and not role(word.entry) and kind(word) != "time"]
+    named = [word for word in bare if not (word.entry.pos in ("number", "num") or role(word.entry))]
+    named = [word for word in named if kind(word) != "time"]
     if head(verb.entry) in HINDI["motion"] and verb.grammar.number == "plural":
         named = list(filter(_may_be_many, named))  # घर चलते हैं
     elif verb.grammar.number == "plural" and verb.grammar.tense == "future" and not takes_no_object:
@@ -103,6 +109,21 @@ def _subject(words: list[Unit], verb: Unit) -> Unit | None:
 def _holds_object(verb: Unit) -> bool:
     """Before "will plant a bomb", even a thing is the subject."""
     return verb.grammar.tense == "future" and " a " in verb.entry.senses[0]
+
+
+def _undergoes(subject: Unit, words: list[Unit], verb: Unit) -> bool:
+    """English "open" and "burn" may take an object, but the thing before खुलना or जलना is their subject."""
+    if head(verb.entry) not in HINDI["undergoing"] or subject.entry.pos not in ("noun", "english"):
+        return False
+    goal = head(verb.entry) in HINDI["motion"] and (kind(subject) == "place" or last_word(subject) in ENGLISH["venues"])
+    after = next((word for before, word in pairwise(words) if before is subject), None)
+    return not goal and (after is None or after.entry.pos not in ("noun", "english") or kind(after) == "time")
+
+
+def _are_doers(word: Unit) -> bool:
+    """People named before a converb are also the subject of the verb that it leads to."""
+    grammar = word.grammar
+    return word.entry.pos == "noun" and (grammar.number, grammar.case) == ("plural", "") and is_animate(word)
 
 
 def _may_be_many(word: Unit) -> bool:
@@ -183,7 +204,7 @@ def _imply_subject(words: list[Unit], verb: Unit, sentence: Sentence) -> None:
             verb.grammar = verb.grammar._replace(
                 gender=earlier.gender, person=0 if sentence.lifeless else earlier.person
             )
-    elif form(grammar) == "future" and grammar.number == "plural" and not sentence.suffers:
+    elif (form(grammar), grammar.number, grammar.gender) == ("future", "plural", "m") and not sentence.suffers:
         verb.grammar = grammar._replace(person=1)
     elif words and (grammar.tense, grammar.number, grammar.aspect == "perfect") != ("present", "plural", False):
         verb.grammar = grammar._replace(person=0)  # one of them may yet be its subject
