@@ -210,7 +210,12 @@ def _without_subject(verb: Unit, grammar: Grammar, clause: list[Unit]) -> Gramma
         if grammar.modal == "want to" and not lacks_subject:
             return grammar._replace(modal="be to")  # a thing has no wishes
         if any(unit.grammar.person == 2 and _is_human_object(unit) for unit in clause):
-            return grammar._replace(person=1, number="singular")
+            # "If I do not kill you" is a vow. Without the "not", anybody may be the doer.
+            return (
+                grammar._replace(person=1, number="singular")
+                if grammar.negated
+                else grammar._replace(person=3, number="plural")
+            )
         return grammar._replace(person=2) if lacks_subject and role(verb.entry) != "be" else grammar
     if grammar.conjunction in _TIMES and not grammar.mood and not grammar.negated:
         if lacks_subject:
