@@ -16,8 +16,8 @@ from mstd.languages.arabic.phrases import (
     role,
     sense,
 )
-from mstd.languages.arabic.spoken_choice import spoken_fit
-from mstd.languages.arabic.talk import Talk
+from mstd.languages.arabic.spoken_choice import restore_first_person, spoken_fit
+from mstd.languages.arabic.talk import SHORT_SENTENCE, Talk
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.grammar import Reading, Unit
@@ -26,6 +26,7 @@ from mstd.languages.lexicon import CLOSED_CLASSES
 _RANK, _LAST_RANK = 0.3, 4  # each place down the analyser's list costs this much, so far
 _OUT_OF_PLACE = 0.7  # a dialect's word in prose
 _LONG_SENTENCE = 15
+_SHADDA = "\N{ARABIC SHADDA}"
 _BEFORE_IMPERFECT = frozenset(
     {"not-past", "not-future", "future", "progressive", "let-us", "urging", "warning", "purpose", "otherwise"}
     | {"instead", "choice"}
@@ -40,6 +41,8 @@ def choose_readings(units: list[Unit], talk: Talk | None) -> None:
     last_verb = None
     careful = any(unit.token.text.endswith("ة") for unit in units)
     for index, unit in enumerate(units):
+        if talk and index:
+            restore_first_person(units[index - 1], unit, is_last=index + 1 == len(units))
         if len(unit.readings) > 1:
             unit.choose(_best(unit, Context(units, index, last_verb, talk), careful))
         if is_finite(unit):
@@ -68,7 +71,7 @@ def _best(unit: Unit, context: Context, careful: bool) -> Reading:
             score += _fit(reading, unit, context)
         if context.talk:
             score += spoken_fit(reading, unit, context, context.talk)
-        elif "dialect" in reading.entry.features:
+        elif len(context.units) > SHORT_SENTENCE and "dialect" in reading.entry.features:
             score -= _OUT_OF_PLACE
         if score > highest:
             best, highest = reading, score
@@ -85,8 +88,8 @@ def _fit(reading: Reading, unit: Unit, context: Context) -> float:
         return -1.5 * (after is not None and after.grammar.definite and not _is_time(after))
     if reading.grammar.preposition == "in":  # فالبيت is "so the house" only where it starts a clause
         return 1.0 * (context.before is not None and not context.verb_follows())
-    if reading.entry.pos == "adp" and reading.grammar.object == "him" and unit.token.text[-1] == "ه":  # فيه, not فئة
-        return 0.7
+    if reading.entry.pos == "adp" and reading.grammar.object == "him" and unit.token.text[-1] == "ه":
+        return 0.7 * is_nominal(unit.readings[0])  # فيه, not فئة
     if reading.grammar.possessor == "his" and unit.readings[0].grammar.gender == "f":
         return 0.7 * (english_class(reading) == "person")  # ابنه is "his son" sooner than a misspelled ابنة
     if reading.grammar.possessor in ("my", "your") and sense(reading) in word_lists().household:
@@ -111,6 +114,8 @@ def _spelling(typed: str, reading: Reading, careful: bool) -> float:
     entry, grammar = reading
     if typed.startswith(("وأ", "وإ")) and not grammar.conjunction and entry.pos in ("noun", "adj", "name"):
         return -2.0
+    if _SHADDA in typed and is_finite(reading) and not typed.startswith("أ"):
+        return 1.5 * (len(entry.lemma) == 3 and entry.lemma[1] + _SHADDA in typed[:-1] and typed[-1] != "ة")  # فجّر
     if typed[-1] == "ة":
         return -3.0 if grammar.possessor or grammar.object or entry.pos == "pron" else 0.0
     if typed[-1] == "ى":
@@ -141,6 +146,10 @@ def _verb(reading: Reading, unit: Unit, context: Context) -> float:
             return score + (2.0 if is_imperfect(reading) else -1.0)
         if signal in _BEFORE_VERB:
             return score + (-1.0 if grammar.mood == "imperative" else 2.0 if _is_plain(reading, unit) else 0.5)
+        if signal == "question" and pos == "adv" and grammar[:2] == (1, "singular") and is_imperfect(reading):
+            return score + 1.5 * (
+                unit.readings[0].grammar.tense == "past" and not _names_subject(context.after)
+            )  # كيف أبلغ
         if signal in ("no", "that") and is_imperfect(reading) and not before.grammar.person:
             return score + 1.5
         if pos in ("det", "num", "number") and not (is_imperfect(reading) or before.entry.features.get("class")):

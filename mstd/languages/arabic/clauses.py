@@ -201,6 +201,9 @@ class _Clauses:
         before = self._done[-1]
         if before.role in ("relative", "question") and before.kind == "noun":
             is_subject = sense(before.head) == "who" or not (self._ahead() or verb).is_argument
+            if self._talk and PRONOUNS["you"] in verb.subjects:  # شو عملت, الصور اللي صورتها
+                resumed = verb.head.grammar.object == "her" and sense(verb.head) in word_lists().handling
+                is_subject = sense(before.head) == "who" or (before.role == "relative" and not resumed and is_subject)
             return before if is_subject and _agrees(before, verb) and verb.subjects[0].person == 3 else None
         if self._topic is not None:
             return self._topic if _agrees(self._topic, verb) else None
@@ -249,6 +252,8 @@ class _Clauses:
             return True
         if grammar.passive or english.startswith("be "):
             return grammar.gender == "n" or grammar.number == "singular"
+        if self._talk and grammar.number == "plural" and english in lists.moving:  # فاتوا حرامية
+            return noun.head.grammar.number == "plural" and english_class(noun.head) == "person"
         if verb.role in ("wanting", "having") or grammar.number == "plural" or verb.after_la:
             return False
         agent = english_class(noun.head) in _AGENTS

@@ -124,11 +124,12 @@ def _adverb(adjective: str) -> str:
 
 
 def _as_adjective(participle: Unit) -> None:
-    """The dictionary has only its verb: مسروق is "stolen"."""
-    verb, space, rest = sense(participle).partition(" ")
-    form = past_participle(verb) if participle.grammar.passive else present_participle(verb)
-    english = rest if verb == "be" and rest else form + space + rest
-    participle.entry = participle.entry._replace(pos="adj", senses=(english,))
+    """Where the dictionary has only its verb, it makes the English from that: مسروق is "stolen"."""
+    if participle.entry.pos == "verb":
+        verb, space, rest = sense(participle).partition(" ")
+        form = past_participle(verb) if participle.grammar.passive else present_participle(verb)
+        english = rest if verb == "be" and rest else form + space + rest
+        participle.entry = participle.entry._replace(pos="adj", senses=(english,))
     participle.grammar = participle.grammar._replace(mood="", passive=False)
 
 
@@ -304,6 +305,8 @@ def _determine(term: _Term) -> None:
     number = "plural" if noun.entry.pos == "noun" and any(map(_is_many, term.leading)) else noun.grammar.number
     if number == "plural" and role(last) == "demonstrative":
         last.entry = last.entry._replace(senses=("these" if sense(last) in ("this", "these") else "those",))
+    if sense(last) == "all" and "every" in last.entry.senses and not (number or is_definite(noun)):
+        last.entry = last.entry._replace(senses=("every",))
     definite = noun.grammar.definite and sense(last) == "all"
     noun.grammar = noun.grammar._replace(number=number, definite=definite)
 

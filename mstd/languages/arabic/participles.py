@@ -1,6 +1,6 @@
 """Makes verbs of the participles that talk uses for verbs: أنا رايح is "I am going"."""
 
-from mstd.languages.arabic.phrases import OBJECT_OF, is_subject_like, role, sense
+from mstd.languages.arabic.phrases import is_subject_like, role, sense
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Grammar, Reading, Unit
 
@@ -9,7 +9,7 @@ def conjugate_participles(units: list[Unit]) -> None:
     for index, unit in enumerate(units):
         grammar = unit.grammar
         listed = role(unit) == "participle"
-        if not (listed or grammar.mood == "participle") or grammar.passive or grammar.definite or grammar.preposition:
+        if grammar.mood != "participle" or grammar.passive or grammar.definite or grammar.preposition:
             continue
         before = units[index - 1] if index else None
         led = before is not None and (is_subject_like(before) or role(before) in ("not", "copula"))
@@ -28,7 +28,7 @@ def _conjugate(unit: Unit, listed: bool) -> None:
         gender=own.gender,
         tense="present",
         conjunction=own.conjunction,
-        object=own.object or OBJECT_OF.get(own.possessor, ""),
+        object=own.object,
     )
     if sense(unit) not in lists.states and not sense(unit).startswith("be "):
         grammar = grammar._replace(aspect="progressive" if sense(unit) in lists.ongoing else "perfect")

@@ -5,6 +5,8 @@ from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Unit
 
 _PEOPLE = frozenset({"person", "name"})
+_PREPOSITIONS = {"say": "to", "come": "to", "wait": "for", "flirt": "with"}
+_PARTICLES = frozenset({"up", "out", "off", "back"})
 _NO_REFERENT = frozenset({"group", "body"})
 
 
@@ -19,6 +21,18 @@ def resolve_pronouns(units: list[Unit]) -> None:
                     unit.grammar = grammar._replace(object="them" if thing.grammar.number == "plural" else "it")
         elif unit.entry.lemma == "الذي" and sense(unit) == "who" and _means_what(units, index):
             unit.entry = unit.entry._replace(senses=("what",))
+        if unit.entry.pos == "verb" and unit.grammar.object and " " not in unit.grammar.object:
+            _place_object(unit)
+
+
+def _place_object(verb: Unit) -> None:
+    """English says "say to you" and "tie him up"."""
+    grammar, (first, _, particle) = verb.grammar, sense(verb).partition(" ")
+    if sense(verb) in _PREPOSITIONS:
+        verb.grammar = grammar._replace(object=f"{_PREPOSITIONS[first]} {grammar.object}")
+    elif particle in _PARTICLES and first not in ("go", "be"):
+        verb.entry = verb.entry._replace(senses=(f"{first} {grammar.object} {particle}", *verb.entry.senses[1:]))
+        verb.grammar = grammar._replace(object="")
 
 
 def _thing(before: list[Unit], feminine: bool) -> Unit | None:
@@ -39,6 +53,8 @@ def _thing(before: list[Unit], feminine: bool) -> Unit | None:
 def _means_what(units: list[Unit], index: int) -> bool:
     """اللي with no noun before it: هات اللي معك, اللي صار."""
     before = units[index - 1] if index and not is_attached(units[index]) else None
+    if before is not None and before.entry.pos == "det" and index > 1:  # كل اللي معك
+        before = units[index - 2]
     if index + 1 == len(units) or (before is not None and before.entry.pos in ("noun", "name", "unknown")):
         return False
     after, lists = units[index + 1], word_lists()

@@ -20,6 +20,19 @@ from mstd.languages.grammar import Reading, Unit
 _ME = ("me", "us", "to me", "to us")
 
 
+def restore_first_person(before: Unit, unit: Unit, is_last: bool) -> None:
+    """The Levant drops the marker of "I", which leaves the letters of a command: بدي روح is "I want to go"."""
+    first = unit.readings[0]
+    if before.token.word.removeprefix("و") not in word_lists().before_first_person or is_imperfect(first):
+        return
+    for entry, grammar in unit.readings:
+        if grammar.mood == "imperative" and grammar.number == "singular" and not grammar.conjunction:
+            if first.entry.pos == "verb" or (entry.senses[0] in word_lists().errands and not is_last):
+                unit.readings = [Reading(entry, grammar._replace(person=1, mood="", tense="present"))]
+                unit.choose(unit.readings[0])
+            return
+
+
 def spoken_fit(reading: Reading, unit: Unit, context: Context, talk: Talk) -> float:
     if reading.grammar.mood == "imperative":
         return 3.0 * _is_errand(reading, unit, context, talk)
@@ -58,7 +71,8 @@ def _is_errand(verb: Reading, unit: Unit, context: Context, talk: Talk) -> bool:
     if not any(entry is verb.entry and other.tense == "past" for entry, other in unit.readings):
         return after is not None and not is_adjective(after) and not is_imperfect(unit.readings[0])
     named = after is not None and not is_attached(after) and is_subject_like(after) and after.entry.pos != "conj"
-    return (for_me or talk.addressed) and grammar.number == "singular" and not named
+    called = any(role(word) == "vocative" for word in context.units[context.index : context.index + 4])
+    return (called or (grammar.number == "singular" and (for_me or talk.addressed))) and not named
 
 
 def _imperfect(verb: Reading, first: Reading, context: Context, talk: Talk) -> float:
@@ -67,6 +81,9 @@ def _imperfect(verb: Reading, first: Reading, context: Context, talk: Talk) -> f
         return -2.0
     if role(first) == "demonstrative":  # هديك is "I will give you" unless it points at something
         return 2.0 * (context.after is not None and not context.after.grammar.definite)
+    if grammar.person == 1 and first.entry.pos == "noun" and first.grammar.preposition == "with":  # بروح البنك
+        leads = before is None or role(before) in ("question", "condition", "choice")
+        return 1.5 * (leads and not first.grammar.definite and not first.grammar.possessor)
     if first.entry.pos != "verb" or first.entry is verb.entry or grammar.passive:
         return 0.0
     if grammar.person == 2 and first.entry.lemma == "ت" + verb.entry.lemma:  # تعرف: "you know", not "he recognised"
@@ -79,20 +96,21 @@ def _imperfect(verb: Reading, first: Reading, context: Context, talk: Talk) -> f
 
 
 def _perfect(verb: Reading, first: Reading, context: Context) -> float:
-    grammar, before, after = verb.grammar, context.before, context.after
+    grammar, after = verb.grammar, context.after
     if grammar.object == "us" and first.grammar[:2] == (1, "plural"):  # الامتحان دبحنا
         has_object = after is not None and is_nominal(after) and not is_attached(after)
-        return 2.0 * (context.index == 1 and _is_topic(before) and not grammar.conjunction and not has_object)
+        return 2.0 * (_follows_topic(context) and not grammar.conjunction and not has_object)
     if grammar[:2] == (1, "singular") and grammar.object and first.entry.pos == "noun":  # سمعتهم بيتفقوا
         return 1.5 * (context.opens_clause and after is not None and is_imperfect(after) and sense(verb) == "hear")
-    if grammar[:2] == (3, "singular") and len(verb.entry.lemma) == 4 and verb.entry.lemma[0] == "ا":
-        asked = before is not None and before.entry.pos != "pron" and role(before) in ("question", "time", "purpose")
-        return -2.0 * asked  # وين أبلغ
     return 0.0
 
 
-def _is_topic(word: Unit | None) -> bool:
-    return word is not None and is_definite(word) and not is_attached(word) and sense(word) not in word_lists().times
+def _follows_topic(context: Context) -> bool:
+    """Only a definite noun and its adjective stand before the word."""
+    if not 0 < context.index < 3:
+        return False
+    words = context.units[: context.index]
+    return all(is_definite(word) and not is_attached(word) and sense(word) not in word_lists().times for word in words)
 
 
 def _function_word(word: Reading, context: Context, talk: Talk) -> float:

@@ -22,7 +22,7 @@ def stems_of(entry: Entry) -> Iterator[Stem]:
         if pos == "noun":
             yield _noun_stem(spelling, features.get("gender", ""))
         elif pos == "adj":
-            yield spelling, "adjective"
+            yield spelling, "participle" if features.get("role") == "participle" else "adjective"
         elif pos == "name":
             yield from _name_stems(spelling)
         elif pos == "num":

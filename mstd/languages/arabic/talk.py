@@ -6,6 +6,7 @@ from typing import NamedTuple
 from mstd.languages.arabic.word_lists import word_lists
 from mstd.languages.grammar import Unit
 
+SHORT_SENTENCE = 10
 _LONGEST_TALK = 40
 _YOU = frozenset({"you", "to you", "your"})
 _ME = frozenset({"me", "to me", "us", "to us"})
@@ -36,7 +37,11 @@ def as_talk(units: Sequence[Unit]) -> Talk | None:
             dialect
             or word in signs
             or (word[0] == "و" and word[1:] in signs)
-            or ("dialect" in entry.features and all("dialect" in other.features for other, _ in unit.readings[:4]))
+            or ("dialect" in entry.features and (len(units) <= SHORT_SENTENCE or _is_only_dialect(unit)))
             or (grammar.tense in ("present", "future") and word[0] in "بهح")
         )
     return Talk(addressed, asks, dialect) if dialect or personal or addressed else None
+
+
+def _is_only_dialect(word: Unit) -> bool:
+    return all("dialect" in entry.features for entry, _ in word.readings[:4])

@@ -63,7 +63,8 @@ def _prepare(verb: Phrase) -> None:
         unit.entry = unit.entry._replace(senses=(owned, *unit.entry.senses[1:]))
         verb.aimed = chosen.object == "you"
         unit.grammar = chosen = chosen._replace(object="")
-    if chosen.object in SUBJECT_OF and sense(unit).startswith("be ") and unit.entry.lemma.endswith(" علي"):
+    passive = chosen.passive or sense(unit).startswith("be ")
+    if passive and chosen.object in SUBJECT_OF and unit.entry.lemma.endswith(" علي"):
         verb.subjects = (PRONOUNS[SUBJECT_OF[chosen.object]],)  # اتنصب عليا is "I was swindled"
         unit.grammar = chosen = chosen._replace(object="")
     if verb.role == "negative-copula":
@@ -72,7 +73,7 @@ def _prepare(verb: Phrase) -> None:
         unit.grammar = chosen._replace(passive=True)
     elif chosen.negated and unit.token.word.lstrip("وف").startswith("لا"):
         verb.after_la = True
-    elif chosen.negated and chosen.person == 2 and chosen.tense == "present":
+    elif chosen.negated and chosen.tense == "present" and any(subject.person == 2 for subject in verb.subjects):
         verb.after_la = unit.token.word.endswith("ش") and "بت" not in unit.token.word[:4]
 
 

@@ -15,6 +15,7 @@ class WordLists(NamedTuple):
     feminine: frozenset[str]
     manners: frozenset[str]
     spoken: frozenset[str]
+    before_first_person: frozenset[str]
     states: frozenset[str]
     forbidden_states: frozenset[str]
     requests: frozenset[str]
