@@ -57,9 +57,8 @@ class Detector:
         if self._model is not None:
             findings, rendering = pipeline.find_with_model(text, self._model)
             return Detection(text, decide(text, findings, self.threshold), rendering)
-        if not pipeline.may_find(text):
-            return Detection(text, self._clean, pipeline.render)
-        return Detection(text, decide(text, pipeline.find(text), self.threshold), pipeline.render)
+        found = pipeline.find(text)
+        return Detection(text, decide(text, found, self.threshold) if found else self._clean, pipeline.render)
 
     def detect_many(self, texts: Iterable[str], workers: int = 1) -> Iterator[Detection]:
         """Lazy, in order and in bounded memory. More than one worker means processes."""

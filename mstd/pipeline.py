@@ -41,16 +41,19 @@ class Pipeline:
     # Two threads may both build it; the results are equal, and either may stay.
     @cached_property
     def screen(self) -> Screen:
-        return Screen(self.engine, self.speller, self._dictionary)
+        return Screen(self.engine, self.speller)
 
-    def may_find(self, text: str) -> bool:
-        """Whether `find` is worth its time. A program that checks one message is spared building the screen."""
-        if self._is_new:
+    def find(self, text: str) -> Findings | None:
+        """None where the screen shows that the rules would find nothing."""
+        if self._is_new:  # a program that checks one message is spared building the screen
             self._is_new = False
-            return True
-        return self.screen.passes(text)
+            return self.find_unscreened(text)
+        if not self.screen.passes(text):
+            return None
+        english = self._english(self._sentences(text)[1])
+        return self.engine.find(english) if self.screen.passes_translation(english) else None
 
-    def find(self, text: str) -> Findings:
+    def find_unscreened(self, text: str) -> Findings:
         return self.engine.find(self._english(self._sentences(text)[1]))
 
     def find_with_model(self, text: str, model: Translator) -> tuple[Findings, Rendering]:

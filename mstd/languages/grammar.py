@@ -1,6 +1,6 @@
 """What every language's analyser produces, in terms that the English generator understands."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, Protocol
 
@@ -77,9 +77,6 @@ class Language(Protocol):
 
     def analyse_romanised(self, word: str) -> Sequence[Reading]:
         """The same for a lower-case word in Latin letters."""
-
-    def merges(self) -> Iterable[tuple[tuple[str, ...], Entry]]:
-        """The entries that `parse` may put in the place of others, each after the lemmas of those."""
 
     def endings(self, word: str) -> Sequence[tuple[str, Grammar]]:
         """The ways to read a name or a loanword that has no readings as a stem and affixes, the likeliest first."""

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -66,7 +66,7 @@ def identify_tokens(tokens: Sequence[Token]) -> str:
     script = max(by_script, key=lambda code: len(by_script[code]), default="und")
     words = by_script.get(script, [])
     if latin and len(words) < _MESSAGE_THRESHOLD * total:
-        return latin_language([token.word for token in latin])
+        return _latin_language([token.word for token in latin])
     if script == "hi":
         return _devanagari_language(words)
     return _arabic_script_language(words) if script == "ar" else script
@@ -80,10 +80,6 @@ def word_language(word: str) -> str:
 def romanised_hint(word: str) -> bool:
     """Whether a normalised word looks like romanised Hindi or Telugu. A message with no such word is in neither."""
     return bool(_hints[word])
-
-
-def has_romanised_hint(words: Iterable[str]) -> bool:
-    return any(map(_hints.__getitem__, words))
 
 
 def hinted_languages(word: str) -> tuple[str, ...]:
@@ -134,9 +130,8 @@ _word_languages = Memo(_script_language)
 _hints = Memo(_find_hints)
 
 
-def latin_language(words: list[str]) -> str:
-    """Of a message whose normalised words are these, all in Latin letters."""
-    if not has_romanised_hint(words):
+def _latin_language(words: list[str]) -> str:
+    if not any(map(_hints.__getitem__, words)):
         return "en"
     hindi, telugu, english = map(sum, zip(*map(_latin_votes.__getitem__, words), strict=True))
     if max(hindi, telugu) < max(english, 1.1):

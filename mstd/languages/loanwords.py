@@ -15,8 +15,7 @@ _LONG_VOWELS = ("ए", "ओ", "आइ", "आई", "ऐ", "ऊ")
 _SIGNS = dict(zip("ािीुूेैोौॆॊऎऒ", "आइईउऊएऐओऔएओएओ", strict=True))
 _VIRAMA = "\N{DEVANAGARI SIGN VIRAMA}"
 _TELUGU_TO_DEVANAGARI = {point: point - 0x300 for point in range(0xC00, 0xC80)}
-_LONGEST_KEY, _LONGEST_SPELLING = 3, 5
-_REPEATED = re.compile(r"(.)(?=\1)")
+_LONGEST_KEY = 3
 _BETWEEN_CONSONANTS = re.compile("(?<=[^اوي])(?=[^اوي])")
 _SOFT = re.compile("[cg](?=[eiy])")
 _FOREIGN_SOUNDS = re.compile("[टडऐ]|[क-ह][क-ह]|ं[क-ह]$")  # what Indian names seldom have, and English words often
@@ -85,69 +84,13 @@ def foreign_name(word: str) -> str | None:
     return name.title() if name and cost < len(word) - 3 else None
 
 
-def consonants(word: str) -> str:
-    """The consonants of a word in Devanagari or Telugu, a repeated one once."""
-    return _once(word.translate(_only_consonants()))
-
-
-def loanword_consonants(lemma: str) -> set[str]:
-    """The `consonants` of every word that `loanword` could take for this lemma, with or without an ending."""
-    endings = {consonants(ending) for ending in _ENDINGS}
-    return {consonants(sounds + ending) for sounds in _ways_to_say("indic", lemma) for ending in endings}
-
-
-def consonants_in_arabic(word: str) -> str:
-    return _once(word.replace("ا", "").replace("و", "").replace("ي", ""))
-
-
-def name_consonants(lemma: str) -> set[str]:
-    """The `consonants_in_arabic` of every word that `foreign_name` could take for this lemma."""
-    return set(map(consonants_in_arabic, _ways_to_say("arabic", lemma))) if _is_name(lemma) else set()
-
-
-def _once(sounds: str) -> str:
-    return _REPEATED.sub("", sounds)
-
-
-def _ways_to_say(table: str, lemma: str) -> set[str]:
-    """A speller's work in reverse, and without the vowels."""
-    sayings, found = _sayings(table), set()
-    for letters in {_marked(lemma), _marked(f"{lemma}e")[:-1]}:
-        reached: list[set[str]] = [{""}, *(set() for _ in letters)]
-        for start, before in enumerate(reached):
-            for end in range(start + 1, min(start + _LONGEST_SPELLING, len(letters)) + 1):
-                for sounds in sayings.get(letters[start:end], ()):
-                    reached[end].update([each + sounds for each in before])
-        found |= reached[-1]
-    return found
-
-
-@cache
-def _sayings(table: str) -> dict[str, set[str]]:
-    sayings: dict[str, set[str]] = {}
-    for sounds, spellings in _tables()[table].items():
-        for spelling in spellings.split():
-            sayings.setdefault(spelling, set()).add(consonants_in_arabic(consonants(sounds.replace(".", ""))))
-    return sayings
-
-
-@cache
-def _only_consonants() -> dict[int, int | None]:
-    vowels = set(map(ord, (*_VOWELS, *_SIGNS, _VIRAMA)))
-    points = {point: _TELUGU_TO_DEVANAGARI.get(point, point) for point in (*range(0x900, 0x980), *range(0xC00, 0xC80))}
-    return {point: None if same in vowels else _letters_alike().get(same, same) for point, same in points.items()}
-
-
-def _marked(letters: str) -> str:
-    return _SOFT.sub(lambda letter: letter[0].upper(), letters)
-
-
 class _Speller:
     """Spells sounds in every way that the start of one of its words allows."""
 
     def __init__(self, table: str, words: Iterable[str]) -> None:
         self._spellings = {key: spelt.replace("-", "").split(" ") for key, spelt in _tables()[table].items()}
-        self._words = sorted([*_marked(" ".join(words)).split(), "~"])
+        marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(words))
+        self._words = sorted([*marked.split(), "~"])
 
     def spell(self, sounds: str) -> Iterator[tuple[float, str, str]]:
         """Spellings of the whole, or of all but an ending: how unusual each is, its letters, and the ending."""

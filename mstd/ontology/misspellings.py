@@ -27,12 +27,6 @@ class Misspellings:
         self._near_misses = Memo(self._near_misses_in)
         self.meant = Memo(self._meant).__getitem__
 
-    def is_doubtful(self, word: str, language: str) -> bool:
-        """False for most words, quickly and with no dictionary. The word holds only its own script's letters."""
-        if _DOUBLE.search(word) and (_STRETCH.search(word) or self._undoubled(word)):
-            return True
-        return self._near_misses[language].nearest(word) is not None
-
     def _meant(self, word: str) -> str | None:
         if word.isascii() and (len(word) < 3 or self._english.is_word(word)):
             return None

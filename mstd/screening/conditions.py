@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import combinations
 
+from mstd.memo import Memo
 from mstd.rules.engine import Engine
 from mstd.rules.model import Rule
 from mstd.rules.phrases import Phrase
@@ -19,28 +20,32 @@ class Conditions:
     def __init__(self, engine: Engine) -> None:
         self._of_key: dict[str, set[Fact]] = defaultdict(set)
         self._clauses: list[Clause] = []
-        self.rules = rules = [rule for rule in engine.rules.rules if rule.strength != "context"]
-        for rule in rules:
-            self._add_rule(rule)
-        longer = [(phrase, classes) for phrase, (_, classes) in engine.reader.class_phrases]
-        self._add_classes(longer)
-        inference = Inference(self._clauses, [EVIDENCE, *rules])
+        for rule in engine.rules.rules:
+            if rule.strength != "context":
+                self._add_rule(rule)
+        self._add_classes([(phrase, classes) for phrase, (_, classes) in engine.reader.class_phrases])
+        inference = Inference(self._clauses, [EVIDENCE])
         self.conclude = inference.conclude
-        self.by_key = {key: inference.bits(facts) for key, facts in self._of_key.items()}
+        self._bits = {key: inference.bits(facts) for key, facts in self._of_key.items()}
+        self._named, self._of_named = frozenset(self._bits), Memo(self._facts, 10_000)
 
-    def facts(self, keys: Iterable[str]) -> Facts:
-        return union(filter(None, map(self.by_key.get, keys)))
+    def facts(self, keys: frozenset[str]) -> Facts:
+        """Of a word with these keys. Words that differ only in keys that no rule names share one integer."""
+        return self._of_named[keys & self._named]
+
+    def _facts(self, named: frozenset[str]) -> Facts:
+        return union(map(self._bits.__getitem__, named))
 
     def _add_rule(self, rule: Rule) -> None:
         if not rule.has_parts:
-            self._add_phrases(rule.phrases, [EVIDENCE, rule])
+            self._add_phrases(rule.phrases, [EVIDENCE])
             return
         first = (rule, "first part")
         self._add_phrases(rule.phrases, [first])
         for part in (*rule.other_parts, *rule.themes):
             self._add_phrases((phrase for phrase, _ in part), [part])
         for themes in combinations(rule.themes, rule.at_least):
-            self._clauses.append(Clause([first, *rule.other_parts, *themes], [EVIDENCE, rule]))
+            self._clauses.append(Clause([first, *rule.other_parts, *themes], [EVIDENCE]))
 
     def _add_phrases(self, phrases: Iterable[Phrase], gives: list[Fact]) -> None:
         for phrase in phrases:

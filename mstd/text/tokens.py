@@ -1,5 +1,6 @@
 """Cuts a message into tokens that keep their offsets."""
 
+import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -39,16 +40,13 @@ _TOKEN = regex.compile(
     rf"(?P<link>{_LINK})|(?P<word>{_WORD})|(?P<number>\d++(?:[.,:/]\d++)*+)"
     r"|(?P<mark>[\r\n\u2028\u2029]++|[.!?]++|\S\p{M}*+)"
 )
-# A word wholly in the letters of one script that we translate. The group names the script.
-PLAIN_WORD = (
-    "(?P<en>[a-zA-Z]+)"
-    "|(?P<hi>[\u0904-\u0939\u0958-\u0961][\u0900-\u094f\u0958-\u0963]*)"
-    "|(?P<te>[అ-ఌఎ-ఐఒ-నప-హ][\u0c02\u0c03అ-ఌఎ-ఐఒ-నప-హ\u0c3e-\u0c44\u0c46-\u0c48\u0c4a-\u0c4d\u200c]*)"
-    "|(?P<ar>[\u0621-\u063a\u0641-\u064a][\u0621-\u063a\u0640-\u0652]*)"
-)
+# Most words stand between spaces in one script's plain letters, and a far simpler pattern finds those.
+_PLAIN_WORD = "[a-zA-Z]+|[\u0904-\u0939][\u0900-\u094f]*|[అఆఇఈఉఊఎఏఐఒఓక-నప-హ][ంఅ-ఊఎ-ఐఒ-నప-హా-ౄె-ైొ-్]*|[ء-غف-ي]+"
+_CHUNK = re.compile(rf"({_PLAIN_WORD})(?!\S)|[\r\n\u2028\u2029]+|\S+")
 _HASHTAG_WORD = regex.compile(r"\p{Lu}+(?=\p{Lu}\p{Ll})|\p{Lu}?[^\p{Lu}]+|\p{Lu}+")
 _PICTURE = regex.compile(r"\p{Extended_Pictographic}")
 _normalised = Memo(normalise)
+_new = tuple.__new__  # a third of the time of a named tuple's own constructor
 
 
 def tokenise(text: str) -> list[Token]:
@@ -68,16 +66,25 @@ def placed_in(text: str, tokens: list[Token]) -> list[Token]:
 
 def _tokens(text: str) -> list[Token]:
     tokens: list[Token] = []
-    for found in _TOKEN.finditer(text):
-        typed, (start, end) = found[0], found.span()
+    for chunk in _CHUNK.finditer(text):
+        typed, (start, end) = chunk[0], chunk.span()
+        if chunk.lastindex:
+            tokens.append(_new(Token, (_normalised[typed], typed, start, end, "word", False)))
+        else:
+            tokens += _chunk_tokens(typed, start)
+    return tokens
+
+
+def _chunk_tokens(chunk: str, offset: int) -> Iterator[Token]:
+    for found in _TOKEN.finditer(chunk):
+        typed, start, end = found[0], offset + found.start(), offset + found.end()
         kind: Kind = found.lastgroup  # type: ignore[assignment]
         if kind != "word":
-            tokens.append(Token(typed, typed, start, end, kind))
-        elif start and text[start - 1] == "#":
-            tokens.extend(_hashtag_words(typed, start))
+            yield Token(typed, typed, start, end, kind)
+        elif start > offset and chunk[start - offset - 1] == "#":
+            yield from _hashtag_words(typed, start)
         elif word := _normalised[typed]:
-            tokens.append(Token(word, typed, start, end, kind))
-    return tokens
+            yield Token(word, typed, start, end, kind)
 
 
 def _hashtag_words(tag: str, offset: int) -> Iterator[Token]:

@@ -17,7 +17,6 @@ from mstd.translation.multiword import ARTICLE, MultiwordEntries, Parts
 _LONGEST_WORD = 40
 _WORDS_KEPT = 8_000
 _STRETCH = re.compile(r"(.)\1{3,}")
-_AFTER_AND = Grammar(conjunction="and")
 _LONGEST_CHANCE_LIKENESS = 5  # a longer word that English has is hardly also a romanised one
 
 
@@ -68,11 +67,6 @@ class Lookup:
         stem, grammar = next(iter(self.analyser.endings(word)), (word, PLAIN))
         return analysis._replace(readings=(Reading(Entry(stem, "unknown", (transliterate(stem),)), grammar),))
 
-    def splits(self, word: str) -> list[tuple[str, Grammar]]:
-        """The ways to read an unknown word as a stem with the language's own affixes, the whole word first."""
-        splits = [(word, PLAIN), *self.analyser.endings(word)]
-        return [*splits, (word[1:], _AFTER_AND)] if word.startswith("و") else splits
-
     def _listed(self, word: str) -> Analysis:
         if len(word) > _LONGEST_WORD and len(word := _STRETCH.sub(r"\1\1\1", word)) > _LONGEST_WORD:
             return Analysis((), {}, False)
@@ -110,7 +104,10 @@ class Lookup:
         if len(word) > _LONGEST_WORD:
             return as_transliterated(word)
         pos, spell = ("name", foreign_name) if self._code == "ar" else ("english", loanword)
-        for stem, grammar in self.splits(word):
+        splits = [(word, PLAIN), *self.analyser.endings(word)]
+        if word.startswith("و"):
+            splits.append((word[1:], Grammar(conjunction="and")))
+        for stem, grammar in splits:
             if english := spell(stem):
                 return self.listed[word]._replace(readings=(Reading(Entry(stem, pos, (english,)), grammar),))
         return self.unguessed(word)

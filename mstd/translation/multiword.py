@@ -15,7 +15,7 @@ ARTICLE = "ال"
 _VERBAL = ("verb", "aux")
 _INSIDE_HEAD_LAST = frozenset({"part", "adv", "pron"})  # मार नहीं डालूँगा
 _INSIDE_HEAD_FIRST = frozenset({"noun", "name", "adj", "num", "pron", "det", "unknown"})  # أطلق مسلحون النار
-LONGEST_GAP = 3
+_LONGEST_GAP = 3
 
 
 @dataclass(slots=True)
@@ -87,7 +87,7 @@ class MultiwordEntries:
         """A quick test that spares most words the search: an entry's second word is near."""
         for key in parts[index]:
             if node := self._root.following.get(key):
-                for near in parts[index + 1 : index + LONGEST_GAP + 2]:
+                for near in parts[index + 1 : index + _LONGEST_GAP + 2]:
                     if near and not node.following.keys().isdisjoint(near):
                         return True
         return False
@@ -124,7 +124,7 @@ class MultiwordEntries:
         index: int,
     ) -> Iterator[tuple[tuple[int, ...], tuple[str, ...], _Node]]:
         """Every way on from a node that ends in an entry: the words' places, their keys, and the last node."""
-        for place in range(index, min(index + LONGEST_GAP + 1, len(units))):
+        for place in range(index, min(index + _LONGEST_GAP + 1, len(units))):
             for key in parts[place]:
                 if child := node.following.get(key):
                     if child.entries:

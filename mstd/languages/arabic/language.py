@@ -36,9 +36,6 @@ class Arabic:
     def analyse_romanised(self, word: str) -> Sequence[Reading]:
         return ()
 
-    def merges(self) -> Iterable[tuple[tuple[str, ...], Entry]]:
-        return [(tuple(action.split()), verb) for action, verb in self._verbs_by_action.items()]
-
     def endings(self, word: str) -> list[tuple[str, Grammar]]:
         """Many names begin with ب, ل or و, so only proclitics that end in the article come off an unknown word."""
         return [split for split in self._morphology.split_proclitics(word) if split[1].definite]

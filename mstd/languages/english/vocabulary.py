@@ -39,11 +39,6 @@ class Vocabulary:
         """The lemmas."""
         return self._info.keys()
 
-    @property
-    def kinds(self) -> set[str]:
-        """The classes of nouns."""
-        return {info.kind for info in set(self._info.values()) if info.kind}
-
     def info(self, lemma: str) -> WordInfo | None:
         return self._info.get(lemma)
 

@@ -9,7 +9,6 @@ from mstd.languages.hindi.classes import DO, head
 from mstd.languages.hindi.clauses import settle_clauses
 from mstd.languages.hindi.context import choose_readings, does_it
 from mstd.languages.hindi.devanagari import Devanagari
-from mstd.languages.hindi.pairs import verb_pairs
 from mstd.languages.hindi.postpositions import fold_postpositions
 from mstd.languages.hindi.romanised import Romanised
 from mstd.languages.hindi.stems import Stems
@@ -38,9 +37,6 @@ class Hindi:
                 if self._romanised is None:
                     self._romanised = Romanised(self._stems, self.analyse)
         return self._romanised.analyse(word)
-
-    def merges(self) -> Iterable[tuple[tuple[str, ...], Entry]]:
-        return verb_pairs(self._stems.compounds)
 
     def endings(self, word: str) -> Sequence[tuple[str, Grammar]]:
         plurals = (ending for ending in _LOAN_PLURALS if word.endswith(ending) and len(word) > len(ending) + 2)

@@ -70,9 +70,6 @@ class Telugu:
             return ()
         return split_compound(analyser, spelling.key, starts, spelling.misfit)
 
-    def merges(self) -> Iterable[tuple[tuple[str, ...], Entry]]:
-        return ()
-
     def endings(self, word: str) -> Sequence[tuple[str, Grammar]]:
         """The ways to read an unknown word, in either script, as a stem and suffixes; the longest suffix first."""
         return split_endings(word)
