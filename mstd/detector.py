@@ -8,7 +8,7 @@ from types import MappingProxyType
 
 from mstd.errors import InputTooLarge
 from mstd.parallel import ordered_map
-from mstd.pipeline import pipeline_for
+from mstd.pipeline import NOTHING, pipeline_for
 from mstd.results import Detection, Verdict
 from mstd.rules.verdict import decide
 from mstd.translation.neural import Translator
@@ -53,12 +53,10 @@ class Detector:
 
     def detect(self, text: str) -> Detection:
         self._check(text)
-        pipeline = self._pipeline
-        if self._model is not None:
-            findings, rendering = pipeline.find_with_model(text, self._model)
-            return Detection(text, decide(text, findings, self.threshold), rendering)
-        found = pipeline.find(text)
-        return Detection(text, decide(text, found, self.threshold) if found else self._clean, pipeline.render)
+        pipeline, model = self._pipeline, self._model
+        findings, rendering = pipeline.examine(text) if model is None else pipeline.find_with_model(text, model)
+        verdict = self._clean if findings is NOTHING else decide(text, findings, self.threshold)
+        return Detection(text, verdict, rendering)
 
     def detect_many(self, texts: Iterable[str], workers: int = 1) -> Iterator[Detection]:
         """Lazy, in order and in bounded memory. More than one worker means processes."""

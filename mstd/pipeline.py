@@ -1,6 +1,6 @@
 """The path of a message: tokens, plain spellings, English, and the rules' findings."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -24,6 +24,7 @@ from mstd.translation.neural import Translator, translate_sentences
 from mstd.translation.words import Word
 
 Sentences = list[tuple[list[Token], str]]  # each with its language
+NOTHING = Findings([], [])  # where the screen has stopped a message
 
 
 class Pipeline:
@@ -43,17 +44,19 @@ class Pipeline:
     def screen(self) -> Screen:
         return Screen(self.engine, self.speller)
 
-    def find(self, text: str) -> Findings | None:
-        """None where the screen shows that the rules would find nothing."""
-        if self._is_new:  # a program that checks one message is spared building the screen
-            self._is_new = False
-            return self.find_unscreened(text)
-        if not self.screen.passes(text):
-            return None
-        english = self._english(self._sentences(text)[1])
-        return self.engine.find(english) if self.screen.passes_translation(english) else None
+    def examine(self, text: str) -> tuple[Findings, Rendering | Callable[[str], Rendering]]:
+        """What the rules find, with the translation, or with the way to it where none was needed."""
+        # A program that checks one message is spared building the screen.
+        screen, self._is_new = None if self._is_new else self.screen, False
+        if screen and not screen.passes(text):
+            return NOTHING, self.render
+        language, sentences = self._sentences(text)
+        english = self._english(sentences)
+        findings = NOTHING if screen and not screen.passes_translation(english) else self.engine.find(english)
+        return findings, _rendering(text, language, sentences, english)
 
-    def find_unscreened(self, text: str) -> Findings:
+    def find(self, text: str) -> Findings:
+        """The same findings, with no screen."""
         return self.engine.find(self._english(self._sentences(text)[1]))
 
     def find_with_model(self, text: str, model: Translator) -> tuple[Findings, Rendering]:

@@ -3,15 +3,19 @@ from pathlib import Path
 import pytest
 
 import mstd
-from mstd.pipeline import built_in, pipeline_for
+from mstd.pipeline import NOTHING, built_in, pipeline_for
 from mstd.resources import read_table
 
 MESSAGES = [cells[2] for _, cells in read_table(Path(__file__).parents[1] / "rules" / "verdicts.tsv")]
 
 
+def is_stopped(text, pipeline):
+    pipeline.examine("")  # the first message is never screened
+    return pipeline.examine(text)[0] is NOTHING
+
+
 def wrongly_stopped(texts, pipeline):
-    pipeline.find("")  # the first message is never screened
-    return [text for text in texts if pipeline.find(text) is None and any(pipeline.find_unscreened(text))]
+    return [text for text in texts if is_stopped(text, pipeline) and pipeline.find(text) != NOTHING]
 
 
 def test_the_screen_changes_no_verdict():
@@ -32,9 +36,8 @@ def test_english_small_talk_is_stopped_at_once(text):
 
 @pytest.mark.parametrize("text", ["आज मौसम अच्छा है", "aaj mausam accha hai", "ఈ పాట బాగుంది", "الطقس جميل اليوم"])
 def test_other_small_talk_is_stopped_once_it_is_translated(text):
-    built_in().find("")
     assert built_in().screen.passes(text)
-    assert built_in().find(text) is None
+    assert is_stopped(text, built_in())
 
 
 RULES = """
@@ -56,9 +59,7 @@ def users(tmp_path_factory):
     (rules / "odd.toml").write_text(RULES)
     (words / "hi").mkdir()
     (words / "hi" / "odd.tsv").write_text("गबड़ू\tnoun\tpebble|zorblat\n", encoding="utf-8")
-    pipeline = pipeline_for(rules, words)
-    pipeline.find("")
-    return pipeline
+    return pipeline_for(rules, words)
 
 
 @pytest.mark.parametrize(
@@ -67,11 +68,12 @@ def users(tmp_path_factory):
 )
 def test_a_users_rules_and_words_get_through(users, text):
     assert users.find(text).tallies
+    assert not is_stopped(text, users)
 
 
 @pytest.mark.parametrize("text", ["the quux", "a red frob", "red and green and blue"])
 def test_part_of_a_users_rule_does_not(users, text):
-    assert users.find(text) is None
+    assert is_stopped(text, users)
 
 
 def test_the_first_message_gets_the_result_that_it_gets_later(tmp_path):
