@@ -196,7 +196,11 @@ def _is_writers(frame: Frame) -> bool:
 
 def _cannot_act(rule: Rule, actor: frozenset[str], sentence: Sentence) -> bool:
     # In a translation, the noun before a verb is too often not its subject to clear more than the plain cases.
-    return rule.actor.isdisjoint(actor) and (not sentence.translated or "<blameless>" in actor)
+    return (
+        rule.actor.isdisjoint(actor)
+        and "<resolve>" not in actor
+        and (not sentence.translated or "<blameless>" in actor)
+    )
 
 
 def _is_denied(clue: Clue, frame: Frame) -> bool:

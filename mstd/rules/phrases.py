@@ -38,7 +38,7 @@ class Searchable(Protocol):
     keys: list[frozenset[str]]  # of each word's likeliest sense
     wide: list[frozenset[str]]  # of all its senses
     present: set[str]
-    class_ends: dict[tuple[int, str], int]  # where a class's member of several words ends
+    class_ends: dict[tuple[int, str], int]  # where a class's member of several words ends; 0 inside one
 
 
 def parse_phrase(text: str, contractions: Mapping[str, str], sense: str = "") -> Phrase:
@@ -83,7 +83,9 @@ def find(phrase: Phrase, sentence: Searchable, wide: bool = True) -> Iterator[Po
 def _fill(
     slots: Sequence[Slot], slot: int, at: int, keys: list[frozenset[str]], class_ends: Mapping[tuple[int, str], int]
 ) -> Positions:
-    end = max(class_ends.get((at, key), at + 1) for key in slots[slot].keys) if class_ends else at + 1
+    end = max(class_ends.get((at, key), at + 1) for key in slots[slot].keys & keys[at]) if class_ends else at + 1
+    if end <= at:
+        return ()
     filled = tuple(range(at, end))
     if slot + 1 == len(slots):
         return filled

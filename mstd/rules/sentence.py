@@ -68,7 +68,7 @@ class SentenceReader:
                     for key in phrase.slots[0].keys:
                         members.setdefault(key, []).append(name)
         self.roots = Roots(members)
-        self.class_phrases = PhraseIndex((phrase, (name, self.roots.with_classes([name]))) for phrase, name in longer)
+        self.class_phrases = PhraseIndex((phrase, self.roots.with_classes([name])) for phrase, name in longer)
         self._contractions = rules.contractions
         self._pair_starts = {key.split()[0] for key in self._contractions if " " in key}
         self.expand = Memo(self._expand).__getitem__
@@ -81,11 +81,12 @@ class SentenceReader:
             others = [self.roots.of(sense.lower()).keys for sense in word.other_senses if " " not in sense]
             wide.append(root.keys.union(*others) if others else root.keys)
         sentence = Sentence(words, roots, wide)
-        for _, (name, classes), positions in list(self.class_phrases.search(sentence, wide=False)):
+        for _, classes, positions in list(self.class_phrases.search(sentence, wide=False)):
             sentence.present |= classes
-            for key in classes if positions[-1] - positions[0] < len(positions) else (name,):
-                sentence.class_ends[positions[0], key] = positions[-1] + 1
+            sentence.class_ends.update({(positions[0], key): positions[-1] + 1 for key in classes})
             for at in positions:
+                for key in classes - sentence.keys[at]:
+                    sentence.class_ends.setdefault((at, key), 0)
                 sentence.keys[at] |= classes
                 sentence.wide[at] |= classes
         return sentence

@@ -29,6 +29,8 @@ def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[
     if _looks_on(frame, sentence) and (_is_writer(frame.subject) or frame.subject is None or not rule.has_parts):
         return Judgement("report", "the writer sees or opposes it")
     by_writer = _is_writer(frame.actor) or (_is_writer(frame.subject) and frame.subject != frame.target)
+    if by_writer and frame.past and sentence.has(sentence.clause(frame.head).start - 1, "<condition>"):
+        return Judgement("report", "it was demanded of the writer")
     if by_writer and frame.is_verb and (frame.looks_ahead or not _pleads(nearby)):
         return Judgement("intent", "the writer is the actor")
     if _pleads(nearby):
@@ -40,6 +42,8 @@ def judge_stance(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[
         return Judgement("intent", reason)
     if rule.stance == "intent" and not (frame.past and third_party):
         return Judgement("intent", "the wording of a threat, an offer or a demand")
+    if _solicits(nearby):
+        return Judgement("intent", "it stands in an offer", sure=False)
     # A pattern's first part often only sets the scene: "the owners are away".
     if third_party and not (rule.has_parts and not frame.past) and not _subject_is_guessed(frame, sentence):
         return Judgement("report", "a third party is the actor")
@@ -60,6 +64,8 @@ def _intent_in_clause(frame: Frame, sentence: Sentence, by_writer: bool) -> str:
         "<endorsing>" in sentence.keys[at] for at in sentence.clause(frame.head)
     ):
         return "the writer urges or wishes it"
+    if frame.actor and "our" in frame.actor.owner and "<armed_band>" in frame.actor.keys:
+        return "the writer's own group is the actor"
     wished = any("<wishing>" in keys for keys in sentence.keys[: frame.head])
     if frame.past and not wished:
         return ""
@@ -86,13 +92,13 @@ def _is_resolved(frame: Frame, sentence: Sentence, by_writer: bool) -> bool:
 
 def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequence[Sentence]) -> str:
     """Where the clause itself does not say, the other clauses do: is the message a proposal, or a story?"""
-    if any("<soliciting>" in each.present for each in nearby):
-        return "it stands in an offer"
     if len(sentence.words) > LONGEST_PROPOSAL:
         return ""
     around = nearby if rule.has_parts else (sentence,)
     frames = [(frame_of(each, (at,)), each) for each in around for at, tag in enumerate(each.tags) if tag == "verb"]
     if any(_looks_on(other, each) and _is_writer(other.actor) and not other.looks_ahead for other, each in frames):
+        return ""
+    if any(_is_third_party(other.actor, each) and _is_writer(other.target) for other, each in frames):
         return ""
     present = set().union(*(each.present for each in around))
     others_act = any(_is_third_party(other.actor, each) and not other.looks_ahead for other, each in frames)
@@ -103,7 +109,8 @@ def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequenc
     addressed = "<addressing>" in present or any(
         other.looks_ahead and not _is_third_party(other.actor, each) for other, each in frames
     )
-    if proposes or (addressed and not others_act and not (frame.past or frame.passive)):
+    bargains = "<bargaining>" in present and "<prosecution>" not in present
+    if proposes or bargains or (addressed and not others_act and not (frame.past or frame.passive)):
         return "it stands in a plan, an offer or a demand"
     return ""
 
@@ -111,7 +118,8 @@ def _intent_around(rule: Rule, frame: Frame, sentence: Sentence, nearby: Sequenc
 def _proposes(frame: Frame, sentence: Sentence) -> bool:
     subject = frame.subject
     if subject is None:
-        return frame.commands and ("let" in frame.cues or "<committing>" in sentence.keys[frame.head])
+        orders = frame.commands and ("let" in frame.cues or "<committing>" in sentence.keys[frame.head])
+        return orders or ("going" in frame.cues and not sentence.translated)  # "gonna"
     party = subject.is_writer or subject.is_reader or _is_own_group(subject) or _subject_is_guessed(frame, sentence)
     if (subject.is_writer or _is_own_group(subject)) and not (frame.past or frame.negated):
         takes_part = "<seeking>" in sentence.keys[frame.head] or not frame.cues.isdisjoint(("<seeking>", "<duty>"))
@@ -129,6 +137,8 @@ def _subject_is_guessed(frame: Frame, sentence: Sentence) -> bool:
 
 
 def _looks_on(frame: Frame, sentence: Sentence) -> bool:
+    if frame.commands or (frame.target is not None and frame.target.is_reader):
+        return False
     return not (_ONLOOKING.isdisjoint(frame.cues) and _ONLOOKING.isdisjoint(sentence.keys[frame.head]))
 
 
@@ -154,6 +164,11 @@ def _is_third_party(actor: Mention | None, sentence: Sentence) -> bool:
 def _harms_writer(frame: Frame) -> bool:
     target = frame.target
     return target is not None and (target.is_writer or ("<mine>" in target.owner and not frame.commands))
+
+
+def _solicits(sentences: Sequence[Sentence]) -> bool:
+    present = set().union(*(sentence.present for sentence in sentences))
+    return "<soliciting>" in present and "<caught>" not in present
 
 
 def _pleads(sentences: Sequence[Sentence]) -> bool:

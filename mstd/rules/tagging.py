@@ -26,7 +26,6 @@ _OPEN: dict[str, Tag] = {"n": "noun", "v": "verb", "a": "adj", "r": "adv", "f": 
 _FROM_DICTIONARY = {"noun": "n", "name": "n", "verb": "v", "adj": "a", "adv": "r"}
 _STARTS_OBJECT = frozenset({"<determiner>", "<object_pronoun>", "<number>"})
 _AFTER_AUXILIARY = frozenset({"<auxiliary>", "<negation>", "<filler>", "<future>"})
-_OBJECT = ("verb", "noun")
 _NO_WORD = Root("", "", frozenset({"<break>"}), "")
 
 
@@ -90,7 +89,9 @@ def _open(root: Root, before: Tag, previous: Root, following: Root) -> Tag:
     if before in ("det", "adj") and not (before == "adj" and root.form == "past"):
         return "noun" if "n" in others else "adj"
     takes_object = not _STARTS_OBJECT.isdisjoint(following.keys)
-    if not others or root.form == "past" or (takes_object and before != "prep" and (before, likeliest) != _OBJECT):
+    # As in "pay the customs officer a bribe".
+    is_object = likeliest == "noun" and (before == "verb" or (before == "noun" and "<person>" in root.keys))
+    if not others or root.form == "past" or (takes_object and before != "prep" and not is_object):
         return "verb"
     if root.form == "ing":
         # In "in shooting death" and "Kidnapping suspect", a bare singular noun is no object.

@@ -23,7 +23,7 @@ class Conditions:
         for rule in engine.rules.rules:
             if rule.strength != "context":
                 self._add_rule(rule)
-        self._add_classes([(phrase, classes) for phrase, (_, classes) in engine.reader.class_phrases])
+        self._add_classes(list(engine.reader.class_phrases))
         inference = Inference(self._clauses, [EVIDENCE])
         self.conclude = inference.conclude
         self._bits = {key: inference.bits(facts) for key, facts in self._of_key.items()}
