@@ -18,7 +18,7 @@ class Memo(dict[Key, Value]):
 
     __slots__ = ("_compute", "_size")
 
-    def __init__(self, compute: Callable[[Key], Value], size: int = 20_000) -> None:
+    def __init__(self, compute: Callable[[Key], Value], size: int = 8_000) -> None:
         self._compute, self._size = compute, size
 
     def __missing__(self, word: Key) -> Value:

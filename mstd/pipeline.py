@@ -6,6 +6,7 @@ from pathlib import Path
 
 from mstd.languages.identify import identify_tokens, romanised_hint
 from mstd.languages.registry import Languages
+from mstd.loading import collector_paused
 from mstd.ontology.evidence_words import EvidenceWords
 from mstd.ontology.spelling import Speller
 from mstd.resources import data_folder
@@ -28,6 +29,7 @@ NOTHING = Findings([], [])  # where the screen has stopped a message
 
 
 class Pipeline:
+    @collector_paused()
     def __init__(self, rules: Folder | None = None, own_words: Languages | None = None) -> None:
         self._sources = rules, own_words
         languages = own_words or Languages()
@@ -42,7 +44,8 @@ class Pipeline:
     # Two threads may both build it; the results are equal, and either may stay.
     @cached_property
     def screen(self) -> Screen:
-        return Screen(self.engine, self.speller)
+        with collector_paused():
+            return Screen(self.engine, self.speller)
 
     def examine(self, text: str) -> tuple[Findings, Rendering | Callable[[str], Rendering]]:
         """What the rules find, with the translation, or with the way to it where none was needed."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from sys import intern
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -69,8 +70,8 @@ def read_entries(path: Path) -> Iterator[Entry]:
 def _entry(cells: list[str]) -> Entry:
     if not 3 <= len(cells) <= 4:
         raise ValueError(f"expected a lemma, a part of speech and senses, with tabs between; found {len(cells)} cells")
-    lemma, pos = " ".join(normalise(cells[0]).split()), cells[1].strip().lower()
-    senses = tuple(map(str.strip, cells[2].split("|")))
+    lemma, pos = " ".join(normalise(cells[0]).split()), intern(cells[1].strip().lower())
+    senses = tuple(map(intern, map(str.strip, cells[2].split("|"))))
     if pos not in PARTS_OF_SPEECH:
         raise ValueError(f"unknown part of speech {pos!r}; use one of {', '.join(sorted(PARTS_OF_SPEECH))}")
     if not lemma or not all(senses):
@@ -84,7 +85,7 @@ def _features(pairs: Iterable[str]) -> dict[str, str]:
         key, _, value = pair.partition("=")
         key, value = key.strip().lower(), value.strip()
         if key in FEATURES and value:
-            features[key] = value
+            features[intern(key)] = value
         elif key or value:
             raise ValueError(f"{pair!r} is not a feature; write key=value with one of {', '.join(sorted(FEATURES))}")
     return features

@@ -8,6 +8,7 @@ from functools import cache
 
 from mstd.languages.english import inflection
 from mstd.languages.english.vocabulary import vocabulary
+from mstd.memo import Memo
 from mstd.resources import data_folder, read_table, read_toml
 
 _VOWELS = "अआइईउऊएऐओऔ"
@@ -84,13 +85,21 @@ def foreign_name(word: str) -> str | None:
     return name.title() if name and cost < len(word) - 3 else None
 
 
+_Costed = list[tuple[str, float, float]]
+
+
 class _Speller:
     """Spells sounds in every way that the start of one of its words allows."""
 
     def __init__(self, table: str, words: Iterable[str]) -> None:
-        self._spellings = {key: spelt.replace("-", "").split(" ") for key, spelt in _tables()[table].items()}
-        marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(words))
-        self._words = sorted([*marked.split(), "~"])
+        spellings = {key: spelt.replace("-", "").split(" ") for key, spelt in _tables()[table].items()}
+        self._spellings = {key: _with_costs(listed) for key, listed in spellings.items()}
+        self._spoken = {key: _with_costs(filter(None, listed)) for key, listed in spellings.items()}
+        self._starts_a_word = Memo(self._is_start, 20_000)
+        words = list(words)
+        marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(words)).split()
+        # Most words have no soft letter, and share the vocabulary's string.
+        self._words = sorted([word if word == mark else mark for word, mark in zip(words, marked, strict=True)] + ["~"])
 
     def spell(self, sounds: str) -> Iterator[tuple[float, str, str]]:
         """Spellings of the whole, or of all but an ending: how unusual each is, its letters, and the ending."""
@@ -103,26 +112,34 @@ class _Speller:
             if sounds[index:] in _ENDINGS:
                 yield from ((cost, letters.lower(), sounds[index:]) for letters, cost in spellings.items())
             for end in range(index + 1, min(index + _LONGEST_KEY, len(sounds)) + 1):
-                if following := self._spellings.get(sounds[index:end]):
-                    # The first syllable is always spoken: किलर is not "clear".
-                    spoken = [spelling for spelling in following if spelling] if sounds[:end][1:] == "अ" else following
-                    self._extend(spellings, spoken, reached[end])
+                # The first syllable is always spoken: किलर is not "clear".
+                table = self._spoken if end == 2 and sounds[1] == "अ" else self._spellings
+                if following := table.get(sounds[index:end]):
+                    self._extend(spellings, following, reached[end])
 
     def _add_silent_e(self, spellings: dict[str, float], lengthened: bool, last: bool) -> None:
         """After a long vowel it is the likelier spelling (state, time), and else the less likely (class, not close)."""
         self._extend(
             {start: cost + (-0.05 if lengthened else 0.5 if last else 2) for start, cost in spellings.items()},
-            ["e"],
+            [("e", 0, 0)],
             spellings,
         )
 
-    def _extend(self, starts: dict[str, float], spellings: list[str], into: dict[str, float]) -> None:
-        words = self._words
+    def _extend(self, starts: dict[str, float], spellings: _Costed, into: dict[str, float]) -> None:
+        starts_a_word = self._starts_a_word
         for start, cost in starts.items():
-            for rank, spelling in enumerate(spellings):
-                letters, total = start + spelling, cost + min(rank // 2, 2) + (rank > 0) / 10
-                if words[bisect_left(words, letters)].startswith(letters) and total < into.get(letters, total + 1):
-                    into[letters] = total
+            for spelling, price, tie_break in spellings:
+                if starts_a_word[letters := start + spelling]:
+                    total = cost + price + tie_break
+                    if total < into.get(letters, total + 1):
+                        into[letters] = total
+
+    def _is_start(self, letters: str) -> bool:
+        return self._words[bisect_left(self._words, letters)].startswith(letters)
+
+
+def _with_costs(spellings: Iterable[str]) -> _Costed:
+    return [(spelling, min(rank // 2, 2), (rank > 0) / 10) for rank, spelling in enumerate(spellings)]
 
 
 @cache

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mstd.errors import DataFileError
 from mstd.languages.grammar import Language
 from mstd.languages.lexicon import Entry, load_entries, read_entries
+from mstd.loading import collector_paused
 from mstd.resources import data_files
 
 
@@ -41,7 +42,7 @@ class Languages:
 
     def entries(self, code: str) -> list[Entry]:
         if code not in self._entries:
-            with self._lock:
+            with self._lock, collector_paused():
                 if code not in self._entries:
                     self._entries[code] = load_entries(code, self._user.get(code, ()))
         return self._entries[code]

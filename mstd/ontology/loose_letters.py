@@ -16,7 +16,7 @@ FEWEST_LETTERS, FEWEST_SYLLABLES = 3, 2
 MOST_LETTERS = 14  # of one word
 
 _ONE_LETTER = regex.compile(r"(?:\p{L}\p{M}*[్्])*\p{L}\p{M}*|\d|[!@$]")
-_LONGEST_SYLLABLE = 6
+_LONGEST_SYLLABLE, _LONGEST_NATIVE = 6, 20  # in characters
 
 Piece = tuple[int, int, str]  # its first letter, the one after its last, and its word if it is one
 
@@ -34,7 +34,8 @@ _is_letter = Memo(is_letter).__getitem__
 class LooseLetters:
     def __init__(self, evidence: EvidenceWords) -> None:
         self._evidence, self._english = evidence, vocabulary()
-        self.is_function_syllable = Memo(self._is_function_syllable).__getitem__
+        self._is_function_syllable = Memo(self._translates_to_function_word, 2_000).__getitem__
+        self._word_of = Memo(self._spelt_by, 5_000).__getitem__
 
     def runs(self, tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
         """Where single letters follow one another, with at most a dot or a dash between them."""
@@ -51,11 +52,11 @@ class LooseLetters:
     def _may_spell(self, letters: list[Token]) -> bool:
         """Hindi has many words of one syllable, and है कि is no disguise."""
         words = [token.word for token in letters if token.kind == "word"]
-        if all(map(self.is_function_syllable, words)):
+        if all(map(self._is_function_syllable, words)):
             return False
         return len(letters) >= (FEWEST_SYLLABLES if word_language(letters[0].word) in ("hi", "te") else FEWEST_LETTERS)
 
-    def _is_function_syllable(self, letter: str) -> bool:
+    def _translates_to_function_word(self, letter: str) -> bool:
         return word_language(letter) in ("hi", "te") and len(letter) > 1 and self._evidence.is_function_word(letter)
 
     def segment(self, letters: Sequence[str], fewest: int) -> list[Piece]:
@@ -64,7 +65,7 @@ class LooseLetters:
         for last in range(1, len(letters) + 1):
             options = [(best[last - 1][0] + 2, last - 1, "")]
             for first in range(max(0, last - MOST_LETTERS), last):
-                if word := self._word_of("".join(letters[first:last]), last - first):
+                if word := self._word_of("".join(letters[first:last])):
                     options.append((best[first][0] + 1 - 0.1 * (word in self._evidence.alone), first, word))
             best.append(min(options))
         pieces, last = [], len(letters)
@@ -75,10 +76,10 @@ class LooseLetters:
         telling = any(word and last - first >= fewest and word in self._evidence for first, last, word in pieces)
         return pieces[::-1] if telling else []
 
-    def _word_of(self, letters: str, count: int) -> str:
-        evidence = self._evidence.english
+    def _spelt_by(self, letters: str) -> str:
+        evidence, count = self._evidence.english, len(letters)
         if not letters.isascii():
-            return letters if self._evidence.in_dictionary(letters) else ""
+            return letters if count <= _LONGEST_NATIVE and self._evidence.in_dictionary(letters) else ""
         if not letters.isalpha():
             plain = (word for word in unmasked_latin(letters) if word in evidence)
             return next(plain, "") if 2 * sum(map(str.isalpha, letters)) >= count > 3 else ""

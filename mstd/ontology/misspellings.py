@@ -1,7 +1,8 @@
 """What one misspelt, stretched or disguised word stands for."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from itertools import chain, islice
 
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.identify import romanised_hint, word_language
@@ -14,7 +15,8 @@ from mstd.ontology.near_misses import NearMisses
 LONGEST_WORD = 24
 SHORTEST_NATIVE_SLIP = 5
 SHORTEST_SURE_SLIP = 6
-MOST_UNMASKED = 256
+MOST_UNMASKED = 128
+MOST_ROMANISED = 8  # of those candidates, since each takes a search of two dictionaries
 
 _DOUBLE = re.compile(r"(.)\1")
 _STRETCH = re.compile(r"(.)\1\1+")
@@ -62,17 +64,21 @@ class Misspellings:
             return None
         # Two letters and a digit are a seat or a model, and a word with no Latin letter may be real in its own script.
         freely = letters > 2 and any("a" <= letter <= "z" for letter in word)
-        candidates = [plain for masked in unstretched(word) for plain in unmasked_latin(masked)]
-        return self._first_word(candidates[:MOST_UNMASKED], any_english=freely)
+        candidates = (plain for masked in unstretched(word) for plain in unmasked_latin(masked))
+        return self._first_word(islice(candidates, MOST_UNMASKED), any_english=freely)
 
     def _first_word(self, candidates: Iterable[str], any_english: bool) -> str | None:
         candidates, evidence = list(candidates), self._evidence
-        tests: list[Callable[[str], bool]] = [evidence.alone.__contains__]
+        found: list[Iterable[str]] = [filter(evidence.alone.__contains__, candidates)]
         if any_english:
-            tests += [self._english.is_common, evidence.english.__contains__]
-            tests += [lambda word: romanised_hint(word) and evidence.in_dictionary(word)]
-            tests += [lambda word: len(word) > 3 and evidence.translates_to_evidence(word)]
-        return next((word for test in tests for word in candidates if test(word)), None)
+            romanised = candidates[:MOST_ROMANISED]
+            found += [
+                filter(self._english.is_common, candidates),
+                filter(evidence.english.__contains__, candidates),
+                (word for word in romanised if romanised_hint(word) and evidence.in_dictionary(word)),
+                (word for word in romanised if len(word) > 3 and evidence.translates_to_evidence(word)),
+            ]
+        return next(chain(*found), None)
 
     def _meant_native(self, word: str, short: str, language: str) -> str | None:
         in_dictionary = self._evidence.in_dictionary

@@ -25,11 +25,11 @@ class NearMisses:
         # One slip spares a word's start or its end, so most words are ruled out without a comparison.
         self._starts = {start for word in words for start in _starts(word)}
         self._ends = {word[0] + word[-2:] for word in words}
-        self._letters = {frozenset(word) for word in words}
+        self._letters = {_letters_of(word) for word in words}
 
     def has_letters_of(self, word: str) -> bool:
         """Whether one of the words has just these letters, however often."""
-        return frozenset(word) in self._letters
+        return _letters_of(word) in self._letters
 
     def nearest(self, word: str) -> str | None:
         """The first letter has to be right: it nearly always is in a slip."""
@@ -53,6 +53,10 @@ class NearMisses:
         english = vocabulary()
         variants = (word[:at] + letter + word[at + skip :] for at, letter, skip in _edits(len(word)))
         return any(variant not in evidence and english.is_common(variant) for variant in variants)
+
+
+def _letters_of(word: str) -> str:
+    return "".join(sorted(set(word)))
 
 
 def _starts(word: str) -> list[str]:

@@ -22,7 +22,7 @@ class Roots:
         """`classes` gives the classes of each word, and of each class that is part of another."""
         self._classes = classes
         self._vocabulary = vocabulary()
-        self.of = Memo(self._root).__getitem__
+        self.of = Memo(self._root, 5_000).__getitem__
         self.number = Root("", "", self.with_classes(["<number>"]), "n")
         self._name = self.with_classes(["<name>"])
 

@@ -6,7 +6,7 @@ from mstd.languages.english.vocabulary import vocabulary
 from mstd.ontology.disguises import unmasked_latin
 from mstd.ontology.evidence_words import EvidenceWords
 from mstd.ontology.loose_letters import SEPARATORS, LooseLetters
-from mstd.ontology.misspellings import LONGEST_WORD, Misspellings
+from mstd.ontology.misspellings import LONGEST_WORD, MOST_ROMANISED, Misspellings
 from mstd.text.tokens import Token
 
 MOST_PIECES = 9
@@ -73,9 +73,9 @@ class Speller:
             # Other languages are read so loosely that a word and the marks beside it would often make another.
             is_inside = "mark" not in (pieces[0].kind, pieces[-1].kind)
             is_broken = is_inside and min(len(piece.word) for piece in pieces[::2]) <= LONGEST_FRAGMENT
-            evidence = self._evidence if is_broken else self._evidence.english
-            if meant := next((word for word in self._readings(pieces) if word in evidence), None):
-                return _joined(pieces, meant), count
+            for rank, word in enumerate(self._readings(pieces)):
+                if word in (self._evidence if is_broken and rank < MOST_ROMANISED else self._evidence.english):
+                    return _joined(pieces, word), count
         return None
 
     def _may_be_one_word(self, pieces: Sequence[Token]) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
-from functools import cache
+from functools import cache, cached_property
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from mstd.languages.english.vocabulary import vocabulary
@@ -105,20 +105,22 @@ class PhraseIndex(Generic[Payload]):
 
     def __init__(self, items: Iterable[tuple[Phrase, Payload]]) -> None:
         self._items = list(items)
-        self._filed: dict[str, list[tuple[int, list[frozenset[str]]]]] = {}
+
+    # Most indexes are of one rule's parts or exceptions, and few of those are ever searched.
+    @cached_property
+    def _filed(self) -> dict[str, list[tuple[int, list[frozenset[str]]]]]:
+        filed: dict[str, list[tuple[int, list[frozenset[str]]]]] = {}
         for number, (phrase, _) in enumerate(self._items):
             rarest, *others = sorted((slot.keys for slot in phrase.slots), key=_commonness)
             for key in rarest:
-                self._filed.setdefault(key, []).append((number, others))
-        self._filed_keys = frozenset(self._filed)
+                filed.setdefault(key, []).append((number, others))
+        return filed
 
     def possible(self, present: Set[str]) -> list[tuple[Phrase, Payload]]:
         """The phrases whose every slot one of these keys could fill, in the order in which they were given."""
+        filed, lacks = self._filed, present.isdisjoint
         numbers = {
-            number
-            for key in self._filed_keys & present
-            for number, others in self._filed[key]
-            if not any(map(present.isdisjoint, others))
+            number for key in filed.keys() & present for number, others in filed[key] if not any(map(lacks, others))
         }
         return [self._items[number] for number in sorted(numbers)]
 

@@ -71,7 +71,7 @@ class SentenceReader:
         self.class_phrases = PhraseIndex((phrase, self.roots.with_classes([name])) for phrase, name in longer)
         self._contractions = rules.contractions
         self._pair_starts = {key.split()[0] for key in self._contractions if " " in key}
-        self.expand = Memo(self._expand).__getitem__
+        self.expand = Memo(self._expand, 5_000).__getitem__
 
     def read(self, english: Sequence[Word]) -> Sentence:
         words, roots, wide = [], [], []

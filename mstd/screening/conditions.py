@@ -27,7 +27,7 @@ class Conditions:
         inference = Inference(self._clauses, [EVIDENCE])
         self.conclude = inference.conclude
         self._bits = {key: inference.bits(facts) for key, facts in self._of_key.items()}
-        self._named, self._of_named = frozenset(self._bits), Memo(self._facts, 10_000)
+        self._named, self._of_named = frozenset(self._bits), Memo(self._facts, 3_000)
 
     def facts(self, keys: frozenset[str]) -> Facts:
         """Of a word with these keys. Words that differ only in keys that no rule names share one integer."""

@@ -19,7 +19,7 @@ class EnglishFacts:
             if " " in contraction:
                 self._pairs[contraction.partition(" ")[0]].append(contraction)
         self.of_word = Memo(self._of_word).__getitem__
-        self.of_senses = Memo(self._of_senses).__getitem__
+        self.of_senses = Memo(self._of_senses, 2_000).__getitem__
         self.of_key = Memo(self._of_key, 2_000).__getitem__
         self.pause, self.name = self.of_key(BREAK), self.of_key("<name>")
 

@@ -12,6 +12,7 @@ from mstd.languages.identify import (
 )
 from mstd.languages.lexicon import Entry
 from mstd.languages.registry import PROFILES, Languages
+from mstd.loading import collector_paused
 from mstd.memo import Memo
 from mstd.text.tokens import Token
 from mstd.translation.chunks import as_phrase, chunk
@@ -77,7 +78,7 @@ class DictionaryTranslator:
 
     def lookup(self, code: str) -> Lookup:
         if code not in self._lookups:
-            with self._lock:
+            with self._lock, collector_paused():
                 if code not in self._lookups:
                     self._lookups[code] = Lookup(self._languages, code)
         return self._lookups[code]

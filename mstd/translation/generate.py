@@ -156,6 +156,6 @@ def _other_senses(unit: Unit) -> tuple[str, ...]:
     return tuple(dict.fromkeys((*entry.senses, *rivals)))[1 : max(len(entry.senses), _MOST_OTHER_SENSES)]
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def _pieces(english: str) -> tuple[tuple[str, str], ...]:
     return tuple((text, normalise(text)) for text in english.split())

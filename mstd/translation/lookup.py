@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from mstd.languages.english.vocabulary import vocabulary
@@ -12,10 +13,10 @@ from mstd.languages.loanwords import foreign_name, loanword
 from mstd.languages.registry import Languages
 from mstd.languages.transliteration import transliterate
 from mstd.memo import Memo
-from mstd.translation.multiword import ARTICLE, MultiwordEntries, Parts
+from mstd.translation.multiword import ARTICLE, NO_PARTS, MultiwordEntries, Parts
 
 _LONGEST_WORD = 40
-_WORDS_KEPT = 8_000
+_WORDS_KEPT = 5_000
 _STRETCH = re.compile(r"(.)\1{3,}")
 _LONGEST_CHANCE_LIKENESS = 5  # a longer word that English has is hardly also a romanised one
 
@@ -28,7 +29,7 @@ class Analysis(NamedTuple):
 
 
 def _made_up(word: str, pos: str, english: str) -> Analysis:
-    return Analysis((Reading(Entry(word, pos, (english,))),), {}, False)
+    return Analysis((Reading(Entry(word, pos, (english,))),), NO_PARTS, False)
 
 
 def as_symbol(kind: str, text: str) -> Analysis:
@@ -50,10 +51,14 @@ class Lookup:
         self._code = code
         self.analyser = languages.analyser(code)
         self.multiword = MultiwordEntries(code, languages.entries(code))
-        self._senses = frozenset(sense for entry in languages.entries(code) for sense in entry.senses)
+        self._entries = languages.entries(code)
         self.listed = Memo(self._listed, _WORDS_KEPT)  # in native script; an unknown word has no readings here
         self.romanised = Memo(self._romanised, _WORDS_KEPT)
-        self._guessed = Memo(self._guess, _WORDS_KEPT // 2)
+        self._guessed = Memo(self._guess, _WORDS_KEPT // 4)
+
+    @cached_property
+    def _senses(self) -> frozenset[str]:
+        return frozenset(sense for entry in self._entries for sense in entry.senses)
 
     def native(self, word: str) -> Analysis:
         analysis = self.listed[word]
@@ -69,7 +74,7 @@ class Lookup:
 
     def _listed(self, word: str) -> Analysis:
         if len(word) > _LONGEST_WORD and len(word := _STRETCH.sub(r"\1\1\1", word)) > _LONGEST_WORD:
-            return Analysis((), {}, False)
+            return Analysis((), NO_PARTS, False)
         readings = self.analyser.analyse(word)
         return (None if readings else self._run_together(word)) or self._analysis(word, readings, romanised=False)
 
@@ -87,7 +92,7 @@ class Lookup:
         if self._is_english(word):
             readings = self.analyser.analyse_romanised(word) if word in self._senses else ()
             borrowed = [reading for reading in readings if word in reading.entry.senses]
-            parts = self.multiword.parts(word, borrowed, romanised=True) if borrowed else {}
+            parts = self.multiword.parts(word, borrowed, romanised=True) if borrowed else NO_PARTS
             return as_english(word)._replace(parts=parts)
         analysis = self._analysis(word, self.analyser.analyse_romanised(word), romanised=True)
         return analysis if analysis.known else Analysis((self._guess_latin(word),), analysis.parts, False)

@@ -11,6 +11,7 @@ from mstd.languages.registry import PROFILES, Languages
 # The keys under which a word can stand in an entry, each with the readings that lead to it.
 Parts = Mapping[str, Sequence[Reading]]
 
+NO_PARTS: Parts = {}
 ARTICLE = "ال"
 _VERBAL = ("verb", "aux")
 _INSIDE_HEAD_LAST = frozenset({"part", "adv", "pron"})  # मार नहीं डालूँगा
@@ -55,7 +56,7 @@ class MultiwordEntries:
         parts = self.parts_of([*readings, *stand_ins])
         if (key := _key(word)) in self._keys:
             parts.setdefault(key, []).append(Reading(Entry(key, "phrase", (key,))))
-        return parts
+        return parts or NO_PARTS
 
     def parts_of(self, readings: Sequence[Reading]) -> dict[str, list[Reading]]:
         parts: dict[str, list[Reading]] = {}

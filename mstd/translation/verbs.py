@@ -25,7 +25,7 @@ def carried_subject(grammar: Grammar) -> str:
     return "I" if grammar.person == 1 else {"f": "she", "n": "it"}.get(grammar.gender, "he")
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def verb_group(verb: str, grammar: Grammar, person: int, plural: bool) -> tuple[tuple[str, ...], str]:
     """The words that come before a verb, and its own form. `person` and `plural` are its subject's."""
     if verb in _MODALS:

@@ -1,6 +1,7 @@
 """Reads a word as a prefix, a stem and a suffix that agree with one another."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain
 from operator import itemgetter
 
@@ -88,6 +89,12 @@ def _cost(entry: Entry) -> float:
     return _COSTS.get(entry.pos, 0) + _RARE * ("rare" in entry.features) + _CAUSATIVE * causative
 
 
+@lru_cache(maxsize=4_000)
+def _grammar(features: tuple[object, ...]) -> Grammar:
+    """The readings of different words share it."""
+    return Grammar._make(features)
+
+
 def _reading(entry: Entry, prefix: Prefix, inflection: Inflection, enclitic: Enclitic) -> Reading:
     before, own, after = prefix.grammar, inflection.grammar, enclitic.grammar
     grammar = (
@@ -110,4 +117,4 @@ def _reading(entry: Entry, prefix: Prefix, inflection: Inflection, enclitic: Enc
     )
     if inflection.adjective:
         entry = Entry(entry.lemma, "adj", entry.senses, entry.features)
-    return _new(Reading, (entry, _new(Grammar, grammar)))
+    return _new(Reading, (entry, _grammar(grammar)))

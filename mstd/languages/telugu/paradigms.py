@@ -103,7 +103,7 @@ def _all_stems(stem_class: StemClass) -> Iterator[tuple[str, str, str]]:
 
 def table_of(endings: list[Ending], key: Key) -> dict[str, tuple[Ending, ...]]:
     table: dict[str, tuple[Ending, ...]] = {}
-    keys = key("\n".join([ending.sounds for ending in endings])).split("\n")
+    keys = key("\n".join([ending.sounds for ending in endings])).split("\n") if endings else []
     for spelling, ending in zip(keys, endings, strict=True):
         table[spelling] = (*table[spelling], ending) if spelling in table else (ending,)
     return table
@@ -116,13 +116,23 @@ def endings_of(name: str, notation: str = "") -> list[Ending]:
     return [Ending(grammar, cost + inflected, sounds) for sounds, (grammar, cost) in meanings]
 
 
+@cache
+def _series_table(stem: str, name: str, notation: str, key: Key) -> dict[str, tuple[Ending, ...]]:
+    """Many classes have a stem in common, and share its endings."""
+    return table_of(_endings_after(stem, name, notation), key)
+
+
+@cache
+def _endings_after(stem: str, name: str, notation: str) -> list[Ending]:
+    return [Ending(grammar, cost, stem + sounds) for grammar, cost, sounds in endings_of(name, notation)]
+
+
 def _ending_table(stem_class: StemClass, key: Key) -> dict[str, tuple[Ending, ...]]:
-    endings = [
-        Ending(grammar, cost, stem + sounds)
-        for stem, name, notation in _all_stems(stem_class)
-        for grammar, cost, sounds in endings_of(name, notation)
-    ]
-    return table_of(endings, key)
+    table: dict[str, tuple[Ending, ...]] = {}
+    for stem, name, notation in _all_stems(stem_class):
+        more = _series_table(stem, name, notation, key)
+        table |= more | {spelling: table[spelling] + more[spelling] for spelling in table.keys() & more.keys()}
+    return table
 
 
 @cache

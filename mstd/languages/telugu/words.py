@@ -38,7 +38,7 @@ def head_word(unit: Unit) -> str:
     return _describe(unit.entry.senses[0])[0]
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def _describe(sense: str) -> tuple[str, str]:
     english, noun = vocabulary(), sense.partition(" of ")[0].rpartition(" ")[2].lower()
     for lemma in english.lemmas(noun):

@@ -1,0 +1,44 @@
+"""Measures the CPU time from `python -c` to the first result, beside langdetect's for the same message.
+
+    python tests/benchmarks/startup.py [--runs 5]
+
+Needs Linux or macOS.
+"""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+
+MESSAGES = {
+    "en": "I will kill you tonight",
+    "hi": "मैं तुझे मार दूँगा",
+    "te": "నిన్ను చంపేస్తా",
+    "ar": "سأقتلك غدا",
+    "hi-Latn": "kal usko jaan se maar denge",
+    "te-Latn": "repu vaadini champestha",
+}
+
+
+def seconds(library, text, environment):
+    before = os.times()
+    subprocess.run([sys.executable, "-c", f"import {library}; {library}.detect({text!a})"], env=environment, check=True)
+    after = os.times()
+    return after.children_user + after.children_system - before.children_user - before.children_system
+
+
+def main(runs, cache):
+    # Both get their bytecode, as they do once they are installed.
+    environment = {**os.environ, "PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
+    for variety, text in MESSAGES.items():
+        turns = [[seconds(name, text, environment) for name in ("mstd", "langdetect")] for _ in range(runs + 1)]
+        ours, theirs = map(min, zip(*turns, strict=True))
+        print(f"{variety:8}{ours:5.2f} s, langdetect {theirs:.2f} s: {ours / theirs:.2f}x", flush=True)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--runs", type=int, default=5, help="the quickest counts")
+    with tempfile.TemporaryDirectory() as scratch:
+        main(parser.parse_args().runs, scratch)
