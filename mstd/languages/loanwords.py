@@ -95,11 +95,11 @@ class _Speller:
         spellings = {key: spelt.replace("-", "").split(" ") for key, spelt in _tables()[table].items()}
         self._spellings = {key: _with_costs(listed) for key, listed in spellings.items()}
         self._spoken = {key: _with_costs(filter(None, listed)) for key, listed in spellings.items()}
-        self._starts_a_word = Memo(self._is_start, 20_000)
+        self._next_letters = Memo(self._letters_after, 20_000)
         words = list(words)
         marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(words)).split()
         # Most words have no soft letter, and share the vocabulary's string.
-        self._words = sorted([word if word == mark else mark for word, mark in zip(words, marked, strict=True)] + ["~"])
+        self._words = sorted(word if word == mark else mark for word, mark in zip(words, marked, strict=True))
 
     def spell(self, sounds: str) -> Iterator[tuple[float, str, str]]:
         """Spellings of the whole, or of all but an ending: how unusual each is, its letters, and the ending."""
@@ -126,16 +126,23 @@ class _Speller:
         )
 
     def _extend(self, starts: dict[str, float], spellings: _Costed, into: dict[str, float]) -> None:
-        starts_a_word = self._starts_a_word
+        next_letters = self._next_letters
         for start, cost in starts.items():
+            following = next_letters[start]
             for spelling, price, tie_break in spellings:
-                if starts_a_word[letters := start + spelling]:
-                    total = cost + price + tie_break
+                if spelling[:1] in following and spelling[-1:] in next_letters[start + spelling[:-1]]:
+                    letters, total = start + spelling, cost + price + tie_break
                     if total < into.get(letters, total + 1):
                         into[letters] = total
 
-    def _is_start(self, letters: str) -> bool:
-        return self._words[bisect_left(self._words, letters)].startswith(letters)
+    def _letters_after(self, start: str) -> str:
+        """Those with which some word goes on from this start."""
+        letters, words, size = "", self._words, len(start)
+        at = bisect_left(words, f"{start} ")
+        while at < len(words) and words[at].startswith(start):
+            letters += words[at][size]
+            at = bisect_left(words, start + chr(ord(letters[-1]) + 1), at)
+        return letters
 
 
 def _with_costs(spellings: Iterable[str]) -> _Costed:

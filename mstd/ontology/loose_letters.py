@@ -16,7 +16,7 @@ FEWEST_LETTERS, FEWEST_SYLLABLES = 3, 2
 MOST_LETTERS = 14  # of one word
 
 _ONE_LETTER = regex.compile(r"(?:\p{L}\p{M}*[్्])*\p{L}\p{M}*|\d|[!@$]")
-_LONGEST_SYLLABLE, _LONGEST_NATIVE = 6, 20  # in characters
+_LONGEST_SYLLABLE, _LONGEST_ARABIC, _LONGEST_INDIC = 6, 10, 20  # in characters
 
 Piece = tuple[int, int, str]  # its first letter, the one after its last, and its word if it is one
 
@@ -79,7 +79,8 @@ class LooseLetters:
     def _spelt_by(self, letters: str) -> str:
         evidence, count = self._evidence.english, len(letters)
         if not letters.isascii():
-            return letters if count <= _LONGEST_NATIVE and self._evidence.in_dictionary(letters) else ""
+            longest = _LONGEST_ARABIC if word_language(letters[0]) == "ar" else _LONGEST_INDIC
+            return letters if count <= longest and self._evidence.in_dictionary(letters) else ""
         if not letters.isalpha():
             plain = (word for word in unmasked_latin(letters) if word in evidence)
             return next(plain, "") if 2 * sum(map(str.isalpha, letters)) >= count > 3 else ""

@@ -1,10 +1,7 @@
 """Words that are one slip of the finger from a word of evidence."""
 
-from collections.abc import Iterable
-from functools import cache
-
-from rapidfuzz.distance import OSA
-from rapidfuzz.process import extract, extractOne
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, partial
 
 from mstd.languages.english.vocabulary import vocabulary
 
@@ -35,10 +32,8 @@ class NearMisses:
         """The first letter has to be right: it nearly always is in a slip."""
         if len(word) < self._shortest_typed or not (word[:3] in self._starts or word[0] + word[-2:] in self._ends):
             return None
-        near = self._near.get((word[0], len(word)))
-        if not near or not extractOne(word, near, scorer=OSA.distance, score_cutoff=1):
-            return None
-        for meant, _, _ in extract(word, near, scorer=OSA.distance, score_cutoff=1):
+        near = self._near.get((word[0], len(word)), [])
+        for meant, _, _ in _within_one_slip()(word, near):
             if _is_plain_slip(word, meant):
                 return meant
             shortest = SHORTEST_FOR_WRONG_LETTER if len(word) == len(meant) else SHORTEST_FOR_GAP
@@ -53,6 +48,15 @@ class NearMisses:
         english = vocabulary()
         variants = (word[:at] + letter + word[at + skip :] for at, letter, skip in _edits(len(word)))
         return any(variant not in evidence and english.is_common(variant) for variant in variants)
+
+
+@cache
+def _within_one_slip() -> Callable[[str, list[str]], Sequence[tuple[str, float, int]]]:
+    """Most messages never need rapidfuzz, which takes a while to import."""
+    from rapidfuzz.distance import OSA
+    from rapidfuzz.process import extract
+
+    return partial(extract, scorer=OSA.distance, score_cutoff=1)
 
 
 def _letters_of(word: str) -> str:

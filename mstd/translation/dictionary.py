@@ -52,6 +52,8 @@ class DictionaryTranslator:
 
     def senses(self, word: str, romanised: bool) -> tuple[Entry, ...]:
         """Every single-word entry that a normalised word could be read as, with no context."""
+        if word_language(word) == "ar" and not self.knows(word):
+            return ()  # all that is guessed of such a word is how a name is spelt
         entries = {
             id(entry): entry
             for analysis in self._analyses(word, romanised)
@@ -62,21 +64,21 @@ class DictionaryTranslator:
 
     def knows(self, word: str) -> bool:
         """Whether a dictionary has a word in native script. A loanword that is only guessed does not count."""
-        return any(self.lookup(code).listed[word].known for code in readers_of(word_language(word)))
+        return any(self._lookup(code).listed[word].known for code in readers_of(word_language(word)))
 
     def _analyses(self, word: str, romanised: bool) -> list[Analysis]:
         script = word_language(word)
         if script == "en" and romanised:
-            found = [self.lookup(code).romanised[word] for code in ROMANISED]
+            found = [self._lookup(code).romanised[word] for code in ROMANISED]
         else:
-            found = [self.lookup(code).native(word) for code in readers_of(script)]
+            found = [self._lookup(code).native(word) for code in readers_of(script)]
         return [analysis.first for analysis in found if analysis.first] + found
 
     def _has_verb(self, tokens: Sequence[Token]) -> bool:
         analyses = [analysis for t in tokens for analysis in self._analyses(t.word, romanised_hint(t.word))]
         return any(analysis.readings[0].entry.pos == "verb" for analysis in analyses)
 
-    def lookup(self, code: str) -> Lookup:
+    def _lookup(self, code: str) -> Lookup:
         if code not in self._lookups:
             with self._lock, collector_paused():
                 if code not in self._lookups:
@@ -84,7 +86,7 @@ class DictionaryTranslator:
         return self._lookups[code]
 
     def _translate_run(self, tokens: Sequence[Token], code: str, language: str) -> list[Word]:
-        lookup, head_last = self.lookup(code), PROFILES[code].head_last
+        lookup, head_last = self._lookup(code), PROFILES[code].head_last
         tokens = without_inner_marks(tokens, lambda inner: head_last and not self._has_verb(inner))
         units: list[Unit] = []
         parts: list[Parts] = []

@@ -28,10 +28,10 @@ class _Node:
 class MultiwordEntries:
     def __init__(self, code: str, entries: Sequence[Entry]) -> None:
         self._head_last = PROFILES[code].head_last
-        self.keyed = [(tuple(map(_key, words)), entry) for entry in entries for words in _spellings(entry)]
-        self._keys = {key for keys, _ in self.keyed for key in keys}
+        self._keyed = [(tuple(map(_key, words)), entry) for entry in entries for words in _spellings(entry)]
+        self._keys = {key for keys, _ in self._keyed for key in keys}
         self._root = _Node()
-        for keys, entry in self.keyed:
+        for keys, entry in self._keyed:
             node = self._root
             for key in keys:
                 node = node.following.get(key) or node.following.setdefault(key, _Node())
@@ -41,7 +41,7 @@ class MultiwordEntries:
     def _missing_words(self, entries: Sequence[Entry]) -> Iterator[Entry]:
         """Made-up entries for words that occur only inside longer ones, so that they too inflect and are romanised."""
         known = {(entry.lemma, entry.pos in _VERBAL) for entry in entries}
-        for keys, entry in self.keyed:
+        for keys, entry in self._keyed:
             head = len(keys) - 1 if self._head_last else 0
             for index, key in enumerate(keys):
                 verbal = index == head and entry.pos == "verb"
@@ -173,8 +173,15 @@ def _as_object(possessor: str) -> str:
 
 
 def _spellings(entry: Entry) -> list[list[str]]:
-    spellings = [entry.lemma, *entry.forms("also"), *entry.forms("plural")] if entry.features else [entry.lemma]
-    return [spelling.replace("-", " ").split() for spelling in spellings if " " in spelling or "-" in spelling[1:-1]]
+    spellings = [entry.lemma]
+    for feature in ("also", "plural") if entry.features else ():
+        if _is_several_words(entry.features.get(feature, "")):
+            spellings += entry.forms(feature)
+    return [spelling.replace("-", " ").split() for spelling in spellings if _is_several_words(spelling)]
+
+
+def _is_several_words(spelling: str) -> bool:
+    return " " in spelling or "-" in spelling[1:-1]
 
 
 def _key(word: str) -> str:

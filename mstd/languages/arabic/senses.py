@@ -36,7 +36,6 @@ class PrepositionalVerbs:
     def _join(self, verb: Unit, noun: Unit, entries: dict[str, Entry]) -> None:
         for entry, grammar in noun.readings:
             joined = entries.get(grammar.preposition)
-            # The detector screens a message by its words' own senses, so the verb must list this one.
             if joined and joined.senses[0] in verb.entry.senses and not grammar.conjunction and entry.pos != "verb":
                 noun.choose(Reading(entry, grammar._replace(preposition="")))
                 plain, verb.entry = verb.entry, joined

@@ -8,6 +8,7 @@ from mstd.languages.hindi import sounds
 from mstd.languages.hindi.endings import BARE_STEM, Ending, endings
 from mstd.languages.hindi.stems import UNLISTED_COST, Match, Stem, Stems
 from mstd.languages.hindi.tables import FOLDER, table
+from mstd.loading import collector_paused
 from mstd.resources import read_table
 from mstd.text.normalise import normalise
 
@@ -30,6 +31,7 @@ _Groups = dict[tuple[bool, bytes], dict[str, list[tuple[Ending, int]]]]
 
 
 class Romanised:
+    @collector_paused()
     def __init__(self, stems: Stems, analyse_devanagari: Callable[[str], Sequence[Reading]]) -> None:
         self._stems = stems
         self._endings = _typed_endings()

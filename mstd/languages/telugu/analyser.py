@@ -9,6 +9,7 @@ from mstd.languages.telugu.features import combine
 from mstd.languages.telugu.paradigms import Ending, Key, Paradigm, StemClass, endings_of, openings, paradigm, table_of
 from mstd.languages.telugu.sounds import VOWELS
 from mstd.languages.telugu.stems import Stem
+from mstd.loading import collector_paused
 
 LONGEST_WORD = 60  # in sounds; it bounds the work that one word can cause
 _CLITIC_COST = 3
@@ -38,6 +39,7 @@ class _Paradigms(dict[StemClass, Paradigm]):
 class Analyser:
     """Works on keys, so one kind serves the script and another its romanisation."""
 
+    @collector_paused()
     def __init__(self, stems: Sequence[Stem], key: Key) -> None:
         self._paradigms = _Paradigms(key)
         self._stems: dict[str, list[tuple[Stem, int]]] = {}
