@@ -8,11 +8,10 @@ from mstd.rules.engine import Engine
 from mstd.screening.chunks import FOREIGN, LETTER, SEPARATOR, Chunks
 from mstd.screening.conditions import EVIDENCE, Conditions
 from mstd.screening.english import EnglishFacts
-from mstd.text.tokens import tokenise
 from mstd.translation.words import Word
 
 _TRANSLATED_SCRIPTS = re.compile("[\u0621-\u064a\u0904-\u0939\u0c05-\u0c39]")
-_LOOSE_RUN = re.compile(f"{LETTER}(?:{SEPARATOR}*{LETTER})+")
+_LOOSE_LETTERS = re.compile(f"{LETTER}{SEPARATOR}*{LETTER}")
 
 
 class Screen:
@@ -20,22 +19,22 @@ class Screen:
 
     def __init__(self, engine: Engine, speller: Speller) -> None:
         conditions = Conditions(engine)
-        self._speller, self._conclude = speller, conditions.conclude
+        self._conclude = conditions.conclude
         self._english = EnglishFacts(engine, conditions)
         self._chunk = Chunks(self._english, speller).of
 
     def passes(self, text: str) -> bool:
-        """Stops plain English before it is even cut into tokens. Any other text passes."""
+        """Stops plain English before it is even cut into tokens. Text that may need translating passes."""
         if not text.isascii() and _TRANSLATED_SCRIPTS.search(text):
             return True
-        texts = text.split()
         facts, shapes = self._english.pause, []
-        for chunk in map(self._chunk, texts):
+        for chunk in map(self._chunk, text.split()):
             if chunk is FOREIGN:
                 return True
             facts |= chunk.facts
             shapes.append(chunk.shape)
-        return bool(self._conclude(facts) & EVIDENCE) or self._spells_a_word(texts, "".join(shapes))
+        # Letters with spaces between them are the one disguise that no single chunk shows.
+        return bool(self._conclude(facts) & EVIDENCE or _LOOSE_LETTERS.search("".join(shapes)))
 
     def passes_translation(self, sentences: Iterable[Sequence[Word]]) -> bool:
         """Grammar adds and rewrites so many words that only the finished translation tells what the rules will see."""
@@ -54,8 +53,3 @@ class Screen:
                 if other_senses:
                     facts |= english.of_senses(other_senses)
         return bool(self._conclude(facts) & EVIDENCE)
-
-    def _spells_a_word(self, texts: list[str], shapes: str) -> bool:
-        """Letters with spaces between them are the one disguise that no single chunk shows."""
-        runs = (" ".join(texts[run.start() : run.end()]) for run in _LOOSE_RUN.finditer(shapes))
-        return any(token.respelled for run in runs for token in self._speller.respell(tokenise(run)))

@@ -79,7 +79,8 @@ def peak_megabytes(text):
 
 def measure(name, chars, with_memory):
     warm_up, small, large = (THREAT + SHAPES[name](size - len(THREAT)) for size in (200, chars // 10, chars))
-    seconds(warm_up)
+    for _ in range(2):  # the second message builds the screen
+        seconds(warm_up)
     for unit, cost in [("s", seconds), ("MB", peak_megabytes)][: 1 + with_memory]:
         less, more = cost(small), cost(large)
         print(f"{name:20}{more:8.2f} {unit:3}{more / less:6.1f}x", flush=True)

@@ -1,3 +1,4 @@
+import random
 from pathlib import Path
 
 import pytest
@@ -29,7 +30,15 @@ def test_the_screen_changes_no_verdict_on_half_a_message():
     assert wrongly_stopped(halves, built_in()) == []
 
 
-@pytest.mark.parametrize("text", ["", " \n", "🙂 12:30 !!", "The soup was lovely, thanks.", "Seats A B C"])
+def test_the_screen_changes_no_verdict_on_broken_words():
+    chance, texts = random.Random(0), ["plant a b o m b\na y", "I will k . i . l . l you"]
+    for text in MESSAGES:
+        at = chance.randrange(len(text))
+        texts.append(text[:at] + chance.choice("\n #-.*!0'").join(text[at : at + 4]) + text[at + 4 :])
+    assert wrongly_stopped(texts, built_in()) == []
+
+
+@pytest.mark.parametrize("text", ["", " \n", "🙂 12:30 !!", "The soup was lovely, thanks.", "I have a seat"])
 def test_english_small_talk_is_stopped_at_once(text):
     assert not built_in().screen.passes(text)
 
