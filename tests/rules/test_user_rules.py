@@ -91,6 +91,28 @@ words = ["zorblax"]
     assert "ours" not in detector.titles
 
 
+@pytest.mark.parametrize(("setting", "needed"), [("", 1), ("at_least = 2", 2), ("at_least = 3", 3)])
+def test_a_pattern_needs_at_least_so_many_parts_of_some(tmp_path, setting, needed):
+    rule = f"""\
+[[evidence]]
+all = [["asbestos"]]
+some = [["quarry", "river"], ["tonight"], ["lorry", "quarry"]]
+strength = "decisive"
+{setting}
+"""
+    detector = mstd.Detector(rules=folder_with(tmp_path, rule))
+    parts_in = {
+        "asbestos": 0,
+        "a lorry by the river tonight": 0,
+        "asbestos in the quarry": 1,
+        "asbestos in the river tonight": 2,
+        "a lorry of asbestos for the river tonight": 3,
+    }
+    assert [text for text in parts_in if detector.detect(text).suspicious] == [
+        text for text, parts in parts_in.items() if parts >= needed
+    ]
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_as_notepad_saves_it(tmp_path, encoding):
     folder = folder_with(tmp_path, FRAUD.replace("\n", "\r\n").encode(encoding), "Fraud.TOML")
@@ -105,6 +127,7 @@ def test_a_pickled_detector_needs_no_folder(tmp_path):
 
 
 GOOD = '[[evidence]]\nwords = ["a b"]\nstrength = "strong"\n\n'
+PATTERN = '[[evidence]]\nstrength = "strong"\nall = [["x"]]\n'
 MISTAKES = [
     ('[[evidence]]\nwords = ["x"]\nstrenght = "strong"', 7, "unknown key 'strenght'; did you mean 'strength'"),
     ('[[evidence]]\nwords = ["x"]\nstrength = "huge"', 7, "strength must be one of decisive, strong, context"),
@@ -121,6 +144,13 @@ MISTAKES = [
     ('[[evidence]]\nsenses = ["defraud"]\nstrength = "strong"', 6, "not a WordNet sense"),
     ('[[evidence]]\nsenses = ["defraud.v.01"]\nstrength = "strong"', 6, "run: mstd rules compile"),
     ('[[evidence]]\nall = [["x"]]\nstrength = "strong"', 6, "two or more parts"),
+    (f'{PATTERN}some = [["y"]]', 8, "some must list two or more parts"),
+    (f'{PATTERN}some = [["y"], []]', 8, "some must list two or more parts"),
+    (f'{PATTERN}some = [["y"], ["<wepon>"]]', 8, "did you mean '<weapon>'"),
+    (f'{PATTERN}some = ["y", "z"]\nat_least = 3', 9, "between 1 and the number of parts in some"),
+    (f'{PATTERN}some = ["y", "z"]\nat_least = 0', 9, "between 1 and the number of parts in some"),
+    (f'{PATTERN}some = ["y", "z"]\nat_least = "two"', 9, "at_least must be a whole number"),
+    ('[[evidence]]\nall = ["x", "y"]\nstrength = "strong"\nat_least = 1', 8, "the number of parts in some"),
     ('[[safe]]\nwords = ["x"]\ndomains = ["murdr"]', 7, "did you mean 'murder'"),
     ('[[evidense]]\nwords = ["x"]', 5, "unknown key 'evidense'"),
     ('[idiom]\nwords = ["x"]', 5, "with two brackets"),
@@ -134,6 +164,11 @@ def test_a_mistake_names_its_file_line_and_cause(tmp_path, text, line, cause):
         mstd.Detector(rules=folder)
     assert f"fraud.toml, line {line}: " in str(raised.value)
     assert cause in str(raised.value)
+
+
+def test_an_empty_title_is_an_error(tmp_path):
+    with pytest.raises(mstd.MstdError, match=r"fraud\.toml, line 2: the title is empty"):
+        mstd.Detector(rules=folder_with(tmp_path, f'# Ours\ntitle = " "\n{GOOD}'))
 
 
 @pytest.mark.parametrize(("name", "cause"), [("missing", "no such folder"), (".", "no .toml file")])
