@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from mstd.formats.labels import parse_labels
 from mstd.formats.messages import Message, Source
@@ -15,6 +14,7 @@ from mstd.resources import read_toml
 _USUAL_NAMES: dict[str, list[str]] = read_toml(Path(__file__).with_name("columns.toml"))
 _TEXT_NAMES, _LESSER_TEXT_NAMES = _USUAL_NAMES["text"], _USUAL_NAMES["lesser_text"]
 _ANY_TEXT_NAME = frozenset(_TEXT_NAMES + _LESSER_TEXT_NAMES)
+_METADATA_NAMES = frozenset(["id", *_USUAL_NAMES["user"], *_USUAL_NAMES["date"], *_USUAL_NAMES["label"]])
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -34,17 +34,9 @@ def names_text(cells: Sequence[str], source: Source) -> bool:
     return not keys.isdisjoint(_ANY_TEXT_NAME)
 
 
-def cell_text(value: Any) -> str:
-    """A value as a person would have typed it."""
-    if isinstance(value, str):
-        return value
-    if value is None:
-        return ""
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, list):
-        return ", ".join(map(cell_text, value))
-    return str(value)
+def names_metadata(cells: Sequence[str]) -> bool:
+    """Whether one of a row's cells names the column of users, dates or labels."""
+    return not _METADATA_NAMES.isdisjoint(column_key(cell) for cell in cells if len(cell) < 200)
 
 
 @dataclass(frozen=True)
@@ -85,6 +77,8 @@ def choose_columns(names: Sequence[str], sample: Sequence[Sequence[str]], source
         text = _obvious_text(header.keys, free, sample)
     if text is None:
         raise header.error("cannot tell which column holds the text; name it with --column")
+    if text == label:
+        raise header.error("the text and the label cannot be the same column")
     if source.labelled and label is None:
         others = [i for i, name in enumerate(names) if name.strip() and i != text]
         if len(others) != 1:
@@ -130,11 +124,12 @@ class _Header:
 
 def _obvious_text(keys: Sequence[str], free: Sequence[int], sample: Sequence[Sequence[str]]) -> int | None:
     """The one column that is named like text, or else the one that reads like it."""
-    candidates = (
-        [i for i in free if keys[i] in _TEXT_NAMES] or [i for i in free if keys[i] in _LESSER_TEXT_NAMES] or free
-    )
+    named = [i for i in free if keys[i] in _TEXT_NAMES] or [i for i in free if keys[i] in _LESSER_TEXT_NAMES]
+    if len(named) == 1 or len(keys) == len(free) == 1:
+        return (named or free)[0]
+    candidates = named or [i for i in free if keys[i] not in _METADATA_NAMES]
     if len(candidates) < 2:
-        return candidates[0] if candidates else None
+        return next((i for i in candidates if not sample or _words_per_cell(sample, i)), None)
     ranked = sorted(((_words_per_cell(sample, i), i) for i in candidates), reverse=True)
     (most, position), (next_most, _) = ranked[:2]
     return position if most > 0 and most >= 2 * next_most and next_most < 3 else None

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 from mstd.formats import limits
-from mstd.formats.columns import names_text
+from mstd.formats.columns import names_metadata, names_text
 from mstd.formats.lines import line_too_long
 from mstd.formats.messages import Message, Source
 from mstd.formats.tables import SAMPLE_ROWS, Row, Table
@@ -38,11 +38,20 @@ def looks_delimited(head: Sequence[str], source: Source) -> bool:
         return True
     for delimiter in _DELIMITERS:
         named, regular = _fit(head, delimiter, source)
-        if (named > 1 and regular >= 0.5) or (named and source.options.column):
+        if named and source.options.column:
+            return True
+        if named > 1 and regular >= 0.5 and not _is_prose(head, delimiter, source):
             return True
     tabs = [line.count("\t") for line in head if line.strip()]
     regular_tabs = len(tabs) > 2 and tabs[0] > 0 and tabs.count(tabs[0]) >= 0.9 * len(tabs)
     return regular_tabs and not source.file.lower().endswith(".txt")
+
+
+def _is_prose(head: Sequence[str], delimiter: str, source: Source) -> bool:
+    """The line "Thanks, text" is no header. In doubt, lines are the safer reading, since they lose no text."""
+    headers = [cells for line in head[:SAMPLE_ROWS] if names_text(cells := line.split(delimiter), source)]
+    spaced = all(cell.startswith(" ") for cells in headers for cell in cells[1:])
+    return delimiter in ",;" and spaced and not any(map(names_metadata, headers))
 
 
 def _sample(lines: Iterator[str | None]) -> list[str | None]:

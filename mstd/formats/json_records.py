@@ -4,16 +4,16 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
-from typing import Any
 
 from mstd.formats import limits
-from mstd.formats.columns import Columns, cell_text, choose_columns, column_key
+from mstd.formats.columns import Columns, choose_columns, column_key
+from mstd.formats.json_values import flattened, records_in
 from mstd.formats.lines import line_too_long, split_lines
 from mstd.formats.messages import Message, Source
 from mstd.formats.tables import SAMPLE_ROWS
 
 _STRUCTURE = re.compile(r'\\.|["\[\]{},\n]', re.DOTALL)
-_ARRAY_OF_RECORDS = re.compile(r'\s*\[\s*(?:\{\s*["}]|"[^\n]*"\s*[,\]]|\]\s*\Z)')
+_ARRAY_OF_RECORDS = re.compile(r'\s*\[\s*(?:\{\s*["}]|"(?:[^\n"\\]|\\.)*"\s*(?:,|\]\s*\Z)|\]\s*\Z)')
 _OBJECT = re.compile(r'\s*\{\s*"[^\n"]*"\s*:')
 _WRAPPED_ARRAY = re.compile(
     r'"(?:messages|data|rows|records|items|results|tweets|posts|comments)"\s*:\s*(?=\[\s*[{"])',
@@ -22,6 +22,7 @@ _WRAPPED_ARRAY = re.compile(
 _PREAMBLE = re.compile(r"\A\s*(?:(?://|#|```)[^\r\n]*\s*)*")
 _OWN_TEXT = re.compile(r'"(?:text|message|body)"\s*:\s*"', re.IGNORECASE)
 _SECOND_RECORD = re.compile(r"\}\s*[\r\n]\s*\{")
+_ANY_WORD, _ANY_RECORD = re.compile(r"[\w\[{]"), re.compile(r"[\[{]")
 _MAX_COLUMNS = 1000
 
 Record = dict[str, str] | str
@@ -37,6 +38,7 @@ def read_json(head: str, chunks: Iterable[str], source: Source) -> Iterator[Mess
     objects = [record for _, record in sample if isinstance(record, dict)]
     keys: list[str] = []
     columns: Columns | None = None
+    unseen = {name for name in source.options.keep if not name.isdecimal()}
     for row, record in chain(sample, records):
         if isinstance(record, str):
             if source.labelled:
@@ -47,12 +49,15 @@ def read_json(head: str, chunks: Iterable[str], source: Source) -> Iterator[Mess
         if columns is None:
             keys, columns = _choose(objects or [record], source)
         by_key = {column_key(name): value for name, value in record.items()}
+        unseen = {name for name in unseen if column_key(name) not in by_key}
         needed = [columns.text] if columns.label is None else [columns.text, columns.label]
         if missing := [keys[i] for i in needed if keys[i] not in by_key]:
             source.skip(row, f"has no {missing[0]!r}")
             continue
         cells = [by_key.get(key, "") for key in keys]
         yield columns.message(source, row, cells[columns.text], cells)
+    for name in sorted(unseen):
+        source.warn(f"has no column {name!r}, so that stays empty")
 
 
 def _choose(objects: list[dict[str, str]], source: Source) -> tuple[list[str], Columns]:
@@ -69,7 +74,7 @@ def _pieces(head: str, chunks: Iterable[str], source: Source) -> Iterator[str | 
     """The JSON text of each record, or None where it is too long."""
     start = _PREAMBLE.sub("", head, 1)
     if start.startswith("["):
-        return _array_items(chain([start[1:]], chunks), source)
+        return _array_items(chain([start[1:]], chunks), source, _ANY_WORD)
     wrapped = not _SECOND_RECORD.search(start) and _WRAPPED_ARRAY.search(start)
     if wrapped and not _OWN_TEXT.search(start, 0, wrapped.start()):
         return _array_items(chain([start[wrapped.end() + 1 :]], chunks), source)
@@ -78,8 +83,11 @@ def _pieces(head: str, chunks: Iterable[str], source: Source) -> Iterator[str | 
     return split_lines(chain([head], chunks))
 
 
-def _array_items(chunks: Iterable[str], source: Source) -> Iterator[str | None]:
-    """Cuts an array at its own commas, so that one bad item does not take the others with it."""
+def _array_items(chunks: Iterable[str], source: Source, unread: re.Pattern[str] = _ANY_RECORD) -> Iterator[str | None]:
+    """Cuts an array at its own commas, so that one bad item does not take the others with it.
+
+    What follows the array is reported if it matches `unread`.
+    """
     item: str | None = ""
     depth = 0
     in_string = escaped = False
@@ -100,7 +108,7 @@ def _array_items(chunks: Iterable[str], source: Source) -> Iterator[str | None]:
                 yield _bounded(item, chunk[start : mark.start()])
                 item, start = "", scanned
                 if sign == "]":
-                    if any("{" in rest or "[" in rest for rest in chain([chunk[start:]], chunks)):
+                    if any(map(unread.search, chain([chunk[start:]], chunks))):
                         source.skip(None, "what follows the first array was not read")
                     return
         escaped = chunk.endswith("\\") and scanned < len(chunk)
@@ -116,26 +124,21 @@ def _bounded(start: str | None, more: str) -> str | None:
 def _records(pieces: Iterable[str | None], source: Source) -> Iterator[tuple[int, Record]]:
     # Numbers stay as they were written, and tabs that nobody escaped are let through.
     parse = json.JSONDecoder(parse_int=str, parse_float=str, strict=False).decode
-    for row, piece in enumerate(pieces, 1):
+    filled = ((row, piece) for row, piece in enumerate(pieces, 1) if piece is None or piece.strip(", \t\r\n"))
+    first = list(islice(filled, 2))
+    for start, piece in chain(first, filled):
         if piece is None:
-            source.skip(row, line_too_long())
-        elif piece := piece.strip().removesuffix(","):
-            try:
-                value = parse(piece)
-                record = dict(_flatten(value)) if isinstance(value, dict) else value
-            except (ValueError, RecursionError):
-                source.skip(row, "not valid JSON, so it is broken or cut")
-                continue
+            source.skip(start, line_too_long())
+            continue
+        try:
+            value = parse(piece.strip().removesuffix(","))
+            values = records_in(value, source) if len(first) == 1 else [value]
+            records = [dict(flattened(each)) if isinstance(each, dict) else each for each in values]
+        except (ValueError, RecursionError):
+            source.skip(start, "not valid JSON, so it is broken or cut")
+            continue
+        for row, record in enumerate(records, start):
             if isinstance(record, dict | str):
                 yield row, record
             else:
                 source.skip(row, "neither an object nor a string")
-
-
-def _flatten(record: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
-    """Names what is nested with dots: `user.name`."""
-    for name, value in record.items():
-        if isinstance(value, dict):
-            yield from _flatten(value, f"{prefix}{name}.")
-        else:
-            yield prefix + name, cell_text(value)

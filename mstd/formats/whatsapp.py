@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from mstd.formats import limits
 from mstd.formats.lines import line_too_long
 from mstd.formats.messages import Message, Source
+from mstd.resources import read_toml
 
 _MARKS = "\ufeff\u200e\u200f\u061c\u202a\u202b\u202c\u2068\u2069"
 _GAP = rf"[\s{_MARKS}]"
@@ -15,13 +17,11 @@ _HALF_OF_DAY = r"(?:[^\s\d\]:-]{1,10}(?:\s[mM]\.)?)"
 _TIME = rf"(?:{_HALF_OF_DAY}\s)?\d{{1,2}}(?:[:.]\d\d){{1,2}}(?:{_GAP}?{_HALF_OF_DAY})?"
 _STAMP = rf"{_DATE}{_GAP}?[,،]?{_GAP}{{1,3}}{_TIME}|{_TIME},\s{_DATE}"
 _OPENING = re.compile(rf"{_GAP}{{0,3}}(?:\[({_STAMP})\]|({_STAMP}){_GAP}{{1,2}}[-–]){_GAP}")
-_SENDER = re.compile(r'([^"“]{1,100}?):(?: |$)')
-_PLACEHOLDER = re.compile(
-    r"<Media omitted>|<attached: [^>]*>|(?:image|video|audio|sticker|GIF|document) omitted"
-    r"|(?:This message was deleted|You deleted this message)\.?"
-    r"|Messages and calls are end-to-end encrypted\.(?: (?:No one outside of|Only people in) "
-    r"this chat[\w ,]{0,50} them\.)?"
-)
+# The colon of a notice stands in a group's quoted name: Asha created group "Trip: June".
+_SENDER = re.compile(r'(?![^:]{0,200}\s["“][^"”:]{0,200}:.{0,400}["”]\.?$)(.{1,100}?):(?:\s|$)')
+_OWN_WORDS = read_toml(Path(__file__).with_name("whatsapp.toml"))
+_PLACEHOLDER = re.compile("|".join(_OWN_WORDS["placeholders"]))
+_NOTICE = re.compile(rf"\b(?:{'|'.join(_OWN_WORDS['notices'])})\b", re.IGNORECASE)
 _WITHOUT_MARKS = str.maketrans("\u202f\xa0", "  ", _MARKS)
 
 
@@ -68,10 +68,11 @@ def _drafts(lines: Iterable[str | None]) -> Iterator[_Draft]:
             yield draft
             date = (opening[1] or opening[2]).translate(_WITHOUT_MARKS)
             draft = _Draft(row, None, date, [])
-            # A line with no sender is WhatsApp's own: somebody joined, or left.
             if sender := _SENDER.match(line, opening.end()):
                 draft.user = sender[1].translate(_WITHOUT_MARKS).strip("~ ")
                 draft.add(line[sender.end() :])
+            elif not _NOTICE.search(line.rstrip(), opening.end()):
+                draft.add(line[opening.end() :])
         else:
             draft.add(line)
     yield draft

@@ -128,3 +128,20 @@ def test_an_over_long_cell_of_many_lines_names_the_limit(read):
     found = read("a.csv", f'user,text\nasha,one\nravi,"{cell}"\nomar,three\n')
     assert found.texts == ["one", "three"]
     assert (found.problems[0].row, "limit of 1,000,000 characters" in found.problems[0].cause) == (3, True)
+
+
+@pytest.mark.parametrize("lines", [["Yes, message", "call me, Ravi", "ok, bye"], ["hi", "thanks, text", "ok, bye"]])
+def test_prose_with_commas_is_not_taken_for_a_table(read, lines):
+    assert read("a.txt", "\n".join(lines)).texts == lines
+
+
+@pytest.mark.parametrize("header", ["user, text", "who,text", "who\t text"])
+def test_a_table_is_still_told_in_a_text_file(read, header):
+    delimiter = "\t" if "\t" in header else ","
+    assert read("a.txt", f"{header}\nasha{delimiter} good morning\n").texts == ["good morning"]
+
+
+@pytest.mark.parametrize("content", ["user,label,phone\nasha,none,+1 555 0100\n", "user,date\nasha,1 May\n"])
+def test_a_table_without_its_text_is_not_scanned_by_another_column(read, content):
+    with pytest.raises(UnreadableFile, match="cannot tell which column holds the text"):
+        read("a.csv", content)

@@ -161,6 +161,12 @@ def test_a_label_outside_the_choices_is_an_error_and_a_missing_one_is_skipped(tm
     assert [(p.row, p.cause) for p in problems] == [(2, "has no label")]
 
 
+def test_the_labels_are_never_scored_as_the_text(tmp_path):
+    (tmp_path / "a.csv").write_text("text,label\nhello,murder\n")
+    with pytest.raises(UnreadableFile, match="cannot be the same column"):
+        list(read_labelled(tmp_path / "a.csv", "label", ReadOptions(column="2")))
+
+
 def test_a_place_names_the_file_the_sheet_and_the_row():
     assert Message("", "a.xlsx", 4, "May").place == "a.xlsx, sheet May, row 4"
 

@@ -46,3 +46,33 @@ def test_a_chat_packed_with_its_media(read, name):
 def test_a_message_cannot_hide_behind_a_notice(read):
     text = "Messages and calls are end-to-end encrypted. Bring the keys"
     assert read("chat.txt", f"{STAMPS['android']}Asha: {text}").texts == [text]
+
+
+@pytest.mark.parametrize(
+    ("line", "user", "text"),
+    [
+        ('Ravi "Boss" K: bring the keys', 'Ravi "Boss" K', "bring the keys"),
+        ('Ravi “Boss”: he said "go"', "Ravi “Boss”", 'he said "go"'),
+        ("Ravi\xa0:\xa0bring the keys", "Ravi", "bring the keys"),
+        ("bring the keys", None, "bring the keys"),
+    ],
+)
+def test_no_dated_line_is_lost_for_its_sender(read, line, user, text):
+    stamp = STAMPS["android"]
+    found = read("chat.txt", f"{stamp}Asha: hello\n{stamp}{line}\n")
+    assert [(m.user, m.text) for m in found.messages[1:]] == [(user, text)]
+
+
+@pytest.mark.parametrize(
+    "notice",
+    [
+        "Ravi left",
+        "Asha added Ravi",
+        "Ravi joined using this group's invite link",
+        'Asha changed the subject from "Trip" to "Trip: June"',
+        "Your security code with Ravi changed. Tap to learn more.",
+    ],
+)
+def test_notices_are_passed_over(read, notice):
+    stamp = STAMPS["android"]
+    assert read("chat.txt", f"{stamp}{notice}\n{stamp}Asha: hello\n").texts == ["hello"]
