@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 from mstd.detector import Detector
 from mstd.errors import InputTooLarge
 from mstd.formats.damage import damage_in
-from mstd.formats.findings import language_name
-from mstd.formats.messages import Message, OnProblem, OnProgress, Problem, ReadOptions
+from mstd.formats.findings import cannot_translate, language_name, unread_language
+from mstd.formats.messages import Message, OnProblem, OnProgress, Problem, ReadOptions, UnreadableFile
 from mstd.formats.reader import Paths, Reader
 from mstd.parallel import ordered_map
 from mstd.results import Detection
@@ -36,7 +36,7 @@ class Scanned:
         """Why the lack of a flag would mean nothing."""
         if self.damage or self.detection.readable:
             return self.damage
-        return f"its language cannot be translated: {language_name(self.detection.language)}"
+        return f"its {cannot_translate(self.detection.language)}"
 
     def verdict(self) -> dict[str, Any]:
         """The text and `Detection.to_dict()`, with a `warning` where there is one."""
@@ -103,7 +103,9 @@ class Batch:
     def map(self, render: Callable[[Scanned], Result], messages: Iterable[Message]) -> Iterator[Result]:
         """`render` runs in the workers, so that the parent only reads and writes."""
         summary = self.summary
-        for outcome in ordered_map(partial(_judge, self.detector, render), messages, self._workers):
+        unreadable: list[UnreadableFile] = []
+        judge = partial(_judge, self.detector, render)
+        for outcome in ordered_map(judge, _until_unreadable(messages, unreadable), self._workers):
             if isinstance(outcome, Problem):
                 self._report(outcome)
                 continue
@@ -118,6 +120,8 @@ class Batch:
             if self._on_progress and summary.messages % 16 == 1:
                 self._on_progress(summary.messages, self.reader.share_read())
             yield result
+        if unreadable:
+            raise unreadable[0]
 
     def _report(self, problem: Problem) -> None:
         if problem.skipped and problem.row is None:
@@ -126,6 +130,14 @@ class Batch:
             self.summary.skipped_rows += 1
         for listener in self.listeners:
             listener(problem)
+
+
+def _until_unreadable(messages: Iterable[Message], errors: list[UnreadableFile]) -> Iterator[Message]:
+    """Workers read ahead, so an error must wait for the results that come before it."""
+    try:
+        yield from messages
+    except UnreadableFile as error:
+        errors.append(error)
 
 
 def _judge(
@@ -139,6 +151,6 @@ def _judge(
     return (
         render(Scanned(message, detection, damage)),
         detection.suspicious,
-        None if detection.readable else detection.language,
+        None if detection.readable else unread_language(detection.language),
         Problem(message.file, message.row, damage, sheet=message.sheet) if damage else None,
     )

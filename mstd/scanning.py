@@ -66,9 +66,7 @@ def scan_to(
         if suffix in REPORT_SUFFIXES:
             _write_report(batch, suffix, stream)
         elif suffix == ".csv":
-            kept = dict.fromkeys(options.keep if options else ())
-            # Without the mark, Excel takes UTF-8 for the local code page.
-            stream.write(codecs.BOM_UTF8 + _csv_row([*_CSV_COLUMNS, *kept]))
+            stream.write(_csv_header(options.keep if options else ()))
             _write_lines(batch, _csv_line, only_flagged, stream)
         else:
             _write_lines(batch, _json_line, only_flagged, stream)
@@ -97,6 +95,13 @@ def _if_flagged(line: Callable[[Scanned], bytes], scanned: Scanned) -> bytes:
 
 def _json_line(scanned: Scanned) -> bytes:
     return f"{json_text(scanned.to_dict())}\n".encode()
+
+
+def _csv_header(kept: Iterable[str]) -> bytes:
+    # Under the same name, the input's "score" would hide ours from a program that reads the file.
+    names = [f"input {name}" if name in _CSV_COLUMNS else name for name in dict.fromkeys(kept)]
+    # Without the mark, Excel takes UTF-8 for the local code page.
+    return codecs.BOM_UTF8 + _csv_row([*_CSV_COLUMNS, *names])
 
 
 def _csv_line(scanned: Scanned) -> bytes:

@@ -118,3 +118,19 @@ def test_a_bad_output_is_refused(chats, name, cause):
 def test_output_is_not_appended_to_an_input(chats):
     with chats.open("ab") as stream, pytest.raises(UnwritableFile, match="into one of the inputs"):
         scan_to(chats, stream)
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_the_results_before_an_unreadable_file_are_not_lost(chats, tmp_path, workers):
+    (tmp_path / "bad.xlsx").write_text("not a workbook")
+    stream = io.BytesIO()
+    with pytest.raises(UnreadableFile, match=r"bad\.xlsx"):
+        scan_to([chats, tmp_path / "bad.xlsx"], stream, workers=workers)
+    assert len(stream.getvalue().splitlines()) == 5
+
+
+def test_a_kept_column_does_not_hide_the_verdict(tmp_path):
+    (tmp_path / "a.csv").write_text("text,domain\nI will kill you,example.org\n")
+    scan_to(tmp_path / "a.csv", tmp_path / "out.csv", options=ReadOptions(keep=("domain",)))
+    (row,) = csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines())
+    assert (row["domain"], row["input domain"]) == ("murder", "example.org")

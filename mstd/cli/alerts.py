@@ -2,10 +2,9 @@
 
 import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
 from io import BytesIO
-from itertools import chain, groupby
+from itertools import chain
 from pathlib import Path
 
 import click
@@ -13,12 +12,13 @@ import click
 from mstd.alerts import AlertFilter
 from mstd.alerts.comparison import FOLDS, compare_methods
 from mstd.alerts.hybrid import METHODS
+from mstd.alerts.letters import labelled_letters, read_letters
 from mstd.alerts.model import ALERT, INFORMATIVE, LABELS
 from mstd.alerts.sorting import ALREADY_THERE, NOT_ARABIC, UNREAD, sort_mail
-from mstd.cli.options import Command, json_option, message_text, reading_options
+from mstd.cli.options import Command, a_share, json_option, message_text, reading_options
 from mstd.cli.terminal import Warnings, note, show, show_json, show_table
 from mstd.evaluation.metrics import Counts
-from mstd.formats import Message, Problem, ReadOptions, UnreadableFile, limits, read_labelled, read_messages
+from mstd.formats import Message, Problem, ReadOptions, UnreadableFile, limits
 from mstd.formats.mail import UnreadableMail, parse_mail
 from mstd.formats.mail_boxes import is_maildir
 from mstd.formats.mail_headers import with_header
@@ -28,7 +28,6 @@ from mstd.formats.safe import one_line
 
 HEADER = "X-MSTD-Alert"
 _EXCERPT = 70
-_SHARE = click.FloatRange(0, 1)
 
 model_option = click.option("--model", metavar="FILE", help="A model from `mstd alerts train`, not the built-in one.")
 
@@ -111,35 +110,13 @@ def _read_all(names: tuple[str, ...], reading: ReadOptions, warn: OnProblem) -> 
     failures = []
     for name in names:
         try:
-            yield from _read(name, reading, warn)
+            yield from read_letters(name, reading, warn)
         except UnreadableFile as error:
             failures.append(error)
     for failure in failures[:-1]:
         note(f"mstd: {failure}")
     if failures:
         raise failures[-1]
-
-
-def _read(name: str, reading: ReadOptions, warn: OnProblem) -> Iterator[Message]:
-    """Here a plain text file is one letter, unless `--format text` asks for a text a line."""
-
-    def is_letter(message: Message) -> bool:
-        plain = Path(message.file).suffix.lower() in ("", ".txt", ".text")
-        return plain and message.subject is None and not (reading.format or reading.column)
-
-    files = groupby(read_messages(name, reading, warn), lambda message: (message.file, is_letter(message)))
-    return chain.from_iterable(_joined(group, warn) if letter else group for (_, letter), group in files)
-
-
-def _joined(lines: Iterator[Message], warn: OnProblem) -> Iterator[Message]:
-    first = next(lines)
-    texts, size = [first.text], len(first.text)
-    for line in lines:
-        texts.append(line.text)
-        if (size := size + 1 + len(line.text)) > limits.MAX_CELL_CHARS:
-            warn(first.problem("too long for one letter; if each line is a text, add --format text"))
-            return
-    yield replace(first, text="\n".join(texts), row=1)
 
 
 def _pass_through(name: str, alert_filter: AlertFilter) -> None:
@@ -161,8 +138,8 @@ def _pass_through(name: str, alert_filter: AlertFilter) -> None:
 @click.option("-o", "--output", metavar="FILE", help="Save the model, trained on every text, as JSON.")
 @click.option("--label-column", metavar="C", help="The column of labels, where it is not obvious.")
 @click.option("--method", type=click.Choice(METHODS), default="hybrid", help="The saved model's; hybrid by default.")
-@click.option("--rat", type=_SHARE, default=0.9, metavar="X", help="A rule over this accuracy decides; 0.9.")
-@click.option("--d", type=_SHARE, default=0.75, metavar="X", help="A Graham score over this is an alert; 0.75.")
+@click.option("--rat", callback=a_share, default=0.9, metavar="X", help="A rule over this accuracy decides; 0.9.")
+@click.option("--d", callback=a_share, default=0.75, metavar="X", help="A Graham score over this is an alert; 0.75.")
 @click.option("--cross-validate", is_flag=True, help="Hold out each fifth in turn.")
 @json_option
 @reading_options
@@ -180,7 +157,7 @@ def train(
     """Train on tables labelled alert and informative, or on two folders, and compare the three methods."""
     if output and Path(output).exists() and is_an_input(Path(output).stat(), inputs):
         raise UnwritableFile(f"{output}: is also an input, and will not be overwritten")
-    examples = list(_examples(inputs, label_column, reading))
+    examples = list(labelled_letters(inputs, label_column, reading, Warnings()))
     texts, labels = [text for text, _ in examples], [label for _, label in examples]
     trained = AlertFilter(method, rat=rat, d=d).fit(texts, labels)
     figures = compare_methods(examples, rat, d, cross_validate)
@@ -195,17 +172,6 @@ def train(
         note(f"warning: the methods were not compared, which needs {FOLDS} different texts of each class")
     saved = f"Wrote {output}" if output else "Add -o FILE to save the model."
     note(f"Trained on {labels.count(ALERT):,} alert and {labels.count(INFORMATIVE):,} informative texts. {saved}")
-
-
-def _examples(inputs: tuple[str, ...], column: str | None, reading: ReadOptions) -> Iterable[tuple[str, str]]:
-    warn, paths = Warnings(), [Path(name) for name in inputs]
-    if len(paths) == 1 and all((paths[0] / label).is_dir() for label in LABELS):
-        paths = [paths[0] / label for label in LABELS]
-    if column or len(paths) != 2 or not all(path.is_dir() or path.suffix.lower() == ".mbox" for path in paths):
-        return ((m.text, m.labels[0]) for m in read_labelled(inputs, column, reading, warn, choices=LABELS))
-    if paths[0].stem.lower().startswith(INFORMATIVE) or paths[1].stem.lower().startswith(ALERT):
-        paths.reverse()
-    return ((m.text, label) for path, label in zip(paths, LABELS, strict=True) for m in _read(str(path), reading, warn))
 
 
 def _show_figures(figures: Mapping[str, Counts], title: str) -> None:

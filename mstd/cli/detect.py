@@ -13,7 +13,7 @@ from mstd.cli.terminal import show_json
 from mstd.detector import Detector
 from mstd.formats import Message
 from mstd.formats.damage import damage_in
-from mstd.formats.findings import language_name, marked_pieces, words_of
+from mstd.formats.findings import language_name, marked_pieces, unread_language, words_of
 from mstd.formats.safe import printable
 
 _LABEL_WIDTH = 10
@@ -26,7 +26,7 @@ _LABEL_WIDTH = 10
 @encoding_option
 @detector_options
 def command(words: tuple[str, ...], as_json: bool, check: bool, encoding: str | None, detector: Detector) -> None:
-    """Check TEXT, or standard input, as one message."""
+    """Check TEXT, or standard input, as one message. For a file of messages, use mstd scan."""
     text = message_text(words, encoding)
     scanned = Scanned(Message(text, "-", 1), detector.detect(text), damage_in(text))
     if as_json:
@@ -45,7 +45,7 @@ def _show(scanned: Scanned, titles: Mapping[str, str]) -> None:
     lines = {
         "Verdict": _verdict(scanned, titles),
         "Message": "".join(_marked(piece, mark, colour) for piece, mark in pieces),
-        "Language": language_name(detection.language),
+        "Language": language_name(detection.language if detection.readable else unread_language(detection.language)),
         "English": printable(detection.translation) if detection.translation != detection.text else "",
         "Why": printable(reasons) if detection.matches else "",
     }

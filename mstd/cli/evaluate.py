@@ -7,7 +7,7 @@ import click
 from click.core import ParameterSource
 
 from mstd.batch import Batch
-from mstd.cli.options import detector_options, json_option, reading_options, workers_option
+from mstd.cli.options import a_share, detector_options, json_option, reading_options, workers_option
 from mstd.cli.terminal import Warnings, note, progress, show, show_json, show_table
 from mstd.detector import Detector
 from mstd.evaluation.labelled import Evaluation, Mistake, evaluate
@@ -34,7 +34,9 @@ def _aliases(context: click.Context, parameter: click.Parameter, pairs: tuple[st
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @click.option("--label-column", metavar="C", help="The column of labels: domains, or yes and no.")
 @click.option("--method", type=click.Choice(list(_ONLY_FOR)), default="detector", help="Or the four-level vote.")
-@click.option("--density", type=float, metavar="X", help="The vote's density threshold; 0.06 by default.")
+@click.option(
+    "--density", type=float, callback=a_share, metavar="X", help="The vote's density threshold; 0.06 by default."
+)
 @click.option("--language-column", metavar="C", help="Group by this column, not by the identified language.")
 @click.option(
     "--alias",
@@ -105,8 +107,6 @@ def _refuse_other_flags(method: str) -> None:
 
 
 def _classifier(density: float | None, detector: Detector) -> LevelClassifier:
-    if density is not None and not 0 <= density <= 1:
-        raise click.BadParameter(f"{density} is not from 0 to 1", param_hint="--density")
     return LevelClassifier(detector=detector) if density is None else LevelClassifier(density, detector=detector)
 
 

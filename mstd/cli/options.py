@@ -68,6 +68,13 @@ def _a_score(context: click.Context, parameter: click.Parameter, value: float) -
     return value
 
 
+def a_share(context: click.Context, parameter: click.Parameter, value: float | None) -> float | None:
+    """click's own range lets "nan" through."""
+    if value is not None and not 0 <= value <= 1:
+        raise click.BadParameter(f"{value} is not from 0 to 1")
+    return value
+
+
 def reading_options(command: Command) -> Command:
     """Adds --column, --encoding and --format, and passes the command `reading`, a `ReadOptions`."""
 
@@ -85,6 +92,8 @@ def message_text(words: tuple[str, ...], encoding: str | None = None) -> str:
     """The message that was typed as arguments, or else the one on standard input."""
     if words and words != ("-",):
         text = " ".join(map(_as_typed, words))
+        if os.path.isfile(words[0]) and all(map(os.path.isfile, words)):  # noqa: PTH113 (Path raises on a long text)
+            note(f"warning: only the name {words[0]} was read, not the file; to read files, see --help")
     elif not words and sys.stdin.isatty():
         raise click.UsageError("give a message, or pipe one in", click.get_current_context())
     else:

@@ -1,6 +1,6 @@
 """`mstd review`: the admin's side of a moderation database."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import asdict
 from datetime import date, datetime
@@ -8,7 +8,7 @@ from typing import Any, get_args
 
 import click
 
-from mstd.cli.options import Command, json_option
+from mstd.cli.options import Command, a_share, json_option
 from mstd.cli.terminal import note, show, show_json, show_table
 from mstd.formats.findings import marked_pieces
 from mstd.formats.safe import one_line
@@ -63,12 +63,6 @@ def _moderator() -> Moderator:
 def _a_name(context: click.Context, parameter: click.Parameter, value: str | None) -> str | None:
     if value is not None and (not value or one_line(value) != value):
         raise click.BadParameter("it is empty, or not plain text")
-    return value
-
-
-def _a_share(context: click.Context, parameter: click.Parameter, value: float) -> float:
-    if not 0 <= value <= 1:
-        raise click.BadParameter(f"{value} is not from 0 to 1")
     return value
 
 
@@ -145,9 +139,7 @@ def show_decisions(ids: tuple[int, ...], as_json: bool) -> None:
 @_reviewer
 def confirm(ids: tuple[int, ...], reviewer: str | None) -> None:
     """Record that decisions were right."""
-    moderator = _moderator()
-    for decision in [moderator.decision(number) for number in ids]:  # One wrong id, and none is changed.
-        _show_outcome(moderator, moderator.confirm(decision.id, reviewer))
+    _judge(Moderator.confirm, ids, reviewer)
 
 
 @command.command()
@@ -155,9 +147,7 @@ def confirm(ids: tuple[int, ...], reviewer: str | None) -> None:
 @_reviewer
 def overturn(ids: tuple[int, ...], reviewer: str | None) -> None:
     """Record that decisions were wrong, and take their strikes back."""
-    moderator = _moderator()
-    for decision in [moderator.decision(number) for number in ids]:
-        _show_outcome(moderator, moderator.overturn(decision.id, reviewer))
+    _judge(Moderator.overturn, ids, reviewer)
 
 
 @command.command()
@@ -176,7 +166,7 @@ def report(out: str | None, output: str | None, **filters: Any) -> None:
 
 @command.command()
 @click.option("-k", "--top", type=click.IntRange(1), default=10, metavar="K", help="How many rules; 10 by default.")
-@click.option("--min-confidence", type=float, default=0.5, callback=_a_share, help="0.5 by default.")
+@click.option("--min-confidence", type=float, default=0.5, callback=a_share, help="0.5 by default.")
 @click.option("--max-words", type=click.IntRange(1, 4), default=2, help="Words in a rule; 2 by default.")
 @json_option
 def rules(top: int, min_confidence: float, max_words: int, as_json: bool) -> None:
@@ -248,6 +238,8 @@ def _in_full(moderator: Moderator, decision: Decision) -> Iterable[tuple[str, st
     yield "Review", history(decision)
 
 
-def _show_outcome(moderator: Moderator, decision: Decision) -> None:
-    sender = decision.sender
-    show(one_line(f"Decision {decision.id} is {decision.verdict}; {sender} is {moderator.status(sender)}."))
+def _judge(record: Callable[[Moderator, int, str | None], Decision], ids: Iterable[int], reviewer: str | None) -> None:
+    moderator = _moderator()
+    for decision in [moderator.decision(number) for number in ids]:  # One wrong id, and none is changed.
+        verdict, sender = record(moderator, decision.id, reviewer).verdict, decision.sender
+        show(one_line(f"Decision {decision.id} is {verdict}; {sender} is {moderator.status(sender)}."))

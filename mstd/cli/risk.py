@@ -8,10 +8,11 @@ import click
 from mstd.cli.options import Command, json_option, message_text, reading_options
 from mstd.cli.terminal import Warnings, note, show, show_json, show_table
 from mstd.evaluation.metrics import Counts
-from mstd.formats import ReadOptions, read_labelled, read_messages
+from mstd.formats import Problem, ReadOptions, read_labelled, read_messages
 from mstd.formats.damage import damage_in
 from mstd.formats.safe import one_line
 from mstd.risk import RiskAssessor, comparison
+from mstd.risk.assessment import WEAK_COVERAGE
 from mstd.risk.model import LABELS, Model
 from mstd.risk.options import CHOICES, RANGES, Options
 
@@ -68,10 +69,12 @@ def assess(
         found = assessor.assess(message_text(words, reading.encoding))
         show_json(found.to_dict()) if as_json else show(found.explain())
         return
-    for message in read_messages(files, reading, Warnings()):
-        if damage := damage_in(message.text):
-            note(f"warning: {message.place}: the message cannot be judged, because {damage}")
+    warn = Warnings()
+    for message in read_messages(files, reading, warn):
         found = assessor.assess(message.text)
+        unread = f"only {found.coverage:.0%} of its words could be read" if found.coverage < WEAK_COVERAGE else None
+        if doubt := damage_in(message.text) or (None if found.spam else unread):
+            warn(Problem(message.file, message.row, f"the verdict is weak: {doubt}", sheet=message.sheet))
         if as_json:
             sheet = {"sheet": message.sheet} if message.sheet else {}
             show_json({"file": message.file, **sheet, "row": message.row, "text": message.text, **found.to_dict()})

@@ -7,7 +7,7 @@ from typing import Any
 from mstd.errors import require
 from mstd.evaluation.labelled import Evaluation
 from mstd.evaluation.metrics import RocPoint, area_under, roc_curve, share
-from mstd.formats.output import written_whole
+from mstd.formats.output import UnwritableFile, written_whole
 from mstd.formats.reader import StrPath
 
 
@@ -24,6 +24,8 @@ def save_plots(evaluation: Evaluation, folder: StrPath) -> list[Path]:
 def plot_folder(folder: StrPath) -> Path:
     """Makes the folder. Called before a long run, it tells at once what would stop the plots."""
     require("matplotlib.figure", "train")
+    if Path(folder).is_file():
+        raise UnwritableFile(f"{folder}: is a file, and the plots need a folder")
     Path(folder).mkdir(parents=True, exist_ok=True)
     return Path(folder)
 

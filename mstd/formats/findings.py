@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from mstd.results import TRANSLATED
+
 LANGUAGE_NAMES = {
     "en": "English",
     "hi": "Hindi",
@@ -25,6 +27,16 @@ LANGUAGE_NAMES = {
 
 def language_name(code: str) -> str:
     return LANGUAGE_NAMES.get(code, code)
+
+
+def unread_language(language: str) -> str:
+    """The language to blame for an unreadable message. French passes for English by its letters, but is not."""
+    return "und" if language in TRANSLATED else language
+
+
+def cannot_translate(language: str) -> str:
+    named = "" if unread_language(language) == "und" else f" ({language_name(language)})"
+    return f"language{named} cannot be translated"
 
 
 class Word(NamedTuple):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
-from mstd.formats.findings import language_name
+from mstd.formats.findings import cannot_translate
 from mstd.moderation.conversation import Spread
 from mstd.moderation.records import Action, Ground, Status
 from mstd.results import Detection
@@ -89,8 +89,7 @@ def rule_on(policy: Policy, detection: Detection, strikes: Sequence[str], recipi
     if ground == "report":
         return Ruling("flag", ground, f"The message tells of a crime ({domains}) without intent. No strike.", status)
     if ground == "unreadable":
-        named = "" if detection.language == "und" else f" ({language_name(detection.language)})"
-        reason = f"The language{named} cannot be translated, so the message was not checked."
+        reason = f"The {cannot_translate(detection.language)}, so the message was not checked."
         return Ruling("flag" if policy.flag_unreadable else "deliver", ground, reason, status)
     return Ruling("deliver", ground, "No talk of crime was found.", status)
 

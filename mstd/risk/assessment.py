@@ -10,6 +10,7 @@ from mstd.risk.cells import Level, Outputs, Signal
 
 Response = Literal["report", "delete", "ignore"]
 
+WEAK_COVERAGE = 0.5
 _RESPONSES: dict[Level, Response] = {"high": "report", "medium": "delete", "low": "ignore"}
 
 
@@ -60,7 +61,7 @@ class Assessment:
             lines.append(f"Subject: {self.cluster}")
         if self.translation != self._text:
             lines.append(f"English (from {self.language}): {self.translation}")
-        if self.coverage < 0.5:
+        if self.coverage < WEAK_COVERAGE:
             lines.append(f"Only {self.coverage:.0%} of its words could be read, so the verdict is weak.")
         lines.append(f"SVM: {self.margin:+.2f}" + (f", mostly from {'; '.join(self._reasons)}" * bool(self._reasons)))
         if self._outputs:

@@ -72,6 +72,8 @@ def examples(texts: Iterable[str], labels: Iterable[str]) -> tuple[list[Reading]
 
 
 def _from_format_1(fields: dict[str, Any]) -> Model:
+    if unknown := fields["options"].keys() - vars(Options()).keys():
+        raise ValueError(f"it has the unknown option {min(unknown)[:40]!r}")
     cues = {cue: _words(words) for cue, words in fields["cues"].items()}
     return Model(
         Options(**fields["options"]),

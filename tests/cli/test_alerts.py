@@ -148,3 +148,9 @@ def test_sort_needs_a_folder(arguments):
 def test_scan_reads_mail():
     [found] = objects(CliRunner().invoke(main, ["scan", "threat.eml"]))
     assert (found["text"], found["user"]) == ("عاجل\nسنفجر الجسر غدا", "a@example.org")
+
+
+@pytest.mark.parametrize("value", ["nan", "1.5"])
+def test_a_setting_out_of_range_is_bad_usage(value):
+    result = run("train", "table.csv", "--rat", value)
+    assert (result.exit_code, "not from 0 to 1" in result.stderr) == (2, True)

@@ -59,3 +59,18 @@ def test_translate():
     assert run("translate", ROBBERY).stdout == mstd.translate(ROBBERY) + "\n"
     assert json.loads(run("translate", "--json", stdin=ROBBERY).stdout)["language"] == "ar"
     assert "Tamil" in run("translate", "நாளை காலை சந்திப்போம்").stderr
+
+
+def test_another_language_in_latin_letters_is_not_called_english():
+    finnish = "Huomenna menemme ystävien kanssa ostamaan vihanneksia"
+    assert run("detect", finnish).stdout.startswith("Verdict   not checked")
+    for command in ("detect", "translate", "scan"):
+        result = run(command, stdin=finnish)
+        assert "cannot" in result.output and "English" not in result.output
+
+
+@pytest.mark.parametrize("command", [["detect"], ["risk", "assess"]])
+def test_a_file_name_in_place_of_a_message_brings_a_warning(command, tmp_path):
+    (tmp_path / "a.txt").write_text("I will kill you")
+    assert "not the file" in run(*command, str(tmp_path / "a.txt")).stderr
+    assert run(*command, "see you " * 1000).stderr == ""

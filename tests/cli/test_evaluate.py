@@ -69,3 +69,10 @@ def test_levels_on_one_class_have_no_curve():
 def test_a_flag_of_the_other_method_is_refused(arguments, cause):
     result = run(*arguments)
     assert (result.exit_code, cause in result.stderr) == (2, True)
+
+
+def test_plots_need_a_folder(tmp_path):
+    pytest.importorskip("matplotlib")
+    (tmp_path / "plots").write_text("")
+    result = run("--plots", str(tmp_path / "plots"))
+    assert (result.exit_code, "need a folder" in result.stderr) == (2, True)

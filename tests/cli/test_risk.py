@@ -44,6 +44,13 @@ def test_assess_a_file_as_json_lines():
     assert [(row["text"], row["spam"]) for row in found] == [(text, label == "spam") for label, text in ROWS]
 
 
+def test_what_could_not_be_read_does_not_pass_for_ham():
+    result = run("assess", "--file", "-", stdin="see you at lunch\nநாளை காலை சந்திப்போம்\n???? ?? ????\n")
+    assert [line.split(": ")[1:3] for line in result.stderr.splitlines()] == [
+        [f"standard input, row {row}", "the verdict is weak"] for row in (2, 3)
+    ]
+
+
 def test_both_forms_of_the_collection_train_the_same_model(tmp_path):
     pytest.importorskip("sklearn")
     for name in ("SMSSpamCollection", "spam.csv"):

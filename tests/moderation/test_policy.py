@@ -17,6 +17,7 @@ URDU = "یہ میرا گھر ہے اور میں یہاں رہتا ہوں"
         (THREAT, "remove", "intent", "Strike 1"),
         ("मैं कल राजेश को चाकू से मार दूँगा", "remove", "intent", "murder"),
         (URDU, "deliver", "unreadable", "(Urdu) cannot be translated"),
+        ("Huomenna menemme ystävien kanssa ostoksille", "deliver", "unreadable", "language cannot be translated"),
         ("Привет, как дела", "deliver", "unreadable", "language cannot be translated"),
     ],
 )

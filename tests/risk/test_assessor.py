@@ -68,6 +68,7 @@ def test_format_1_always_loads_whole(tmp_path):
         ({"svm_bias": "high"}, "not a number"),
         ({"cues": {"prize": "win"}}, "list of words"),
         ({"options": {"scale": "S9"}}, "scale must be"),
+        ({"options": {"remarks": "x"}}, "unknown option 'remarks'"),
         ({"clusters": []}, "damaged"),
     ],
 )
