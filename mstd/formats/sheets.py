@@ -11,98 +11,21 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from functools import lru_cache
 from tempfile import SpooledTemporaryFile
-from xml.parsers import expat
 from zipfile import ZipFile
 
 from mstd.formats import limits
 from mstd.formats.lines import line_too_long
+from mstd.formats.sheet_xml import Attributes, XmlPart
 from mstd.formats.tables import Row
 
 _IN_MEMORY_BYTES = 2_000_000
 _MAX_COLUMNS = 16_384
 _MAX_SETTINGS = 200_000
-_MAX_DEPTH = 100
-_TEXT_TAGS = frozenset("vtf")  # A value, a string, a formula.
 _SPAN = struct.Struct("<QI")
 _ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
 
-Attributes = dict[str, str]
 
-
-class _Part:
-    """Parses one XML file of the archive. Subclasses say what to do at each element."""
-
-    def __init__(self) -> None:
-        self.text = self.formula = ""
-        self._collecting = False
-        self._phonetic = False
-        self._depth = 0
-
-    def start(self, tag: str, attributes: Attributes) -> None:
-        pass
-
-    def end(self, tag: str) -> None:
-        pass
-
-    def parse(self, archive: ZipFile, name: str) -> Iterator[None]:
-        """Pauses after each block, so that the caller can take what has been found."""
-        parser = expat.ParserCreate()
-        parser.buffer_text = True
-        parser.StartElementHandler = self._start
-        parser.EndElementHandler = self._end
-        parser.CharacterDataHandler = self._characters
-        parser.StartDoctypeDeclHandler = self._refuse_doctype
-        fed = 0
-        with archive.open(name) as stream:
-            while block := stream.read(1 << 16):
-                parser.Parse(block)
-                fed += len(block)
-                if fed - parser.CurrentByteIndex > limits.MAX_LINE_CHARS:
-                    raise ValueError("it holds an endless XML tag")
-                yield
-        parser.Parse(b"", True)
-        yield
-
-    def parse_all(self, archive: ZipFile, name: str) -> None:
-        for _ in self.parse(archive, name):
-            pass
-
-    def _start(self, tag: str, attributes: Attributes) -> None:
-        self._depth += 1
-        if self._depth > _MAX_DEPTH:
-            raise ValueError("its XML is nested too deeply")
-        if ":" in tag:
-            tag = tag.rpartition(":")[2]
-        if tag in _TEXT_TAGS:
-            self._collecting = not self._phonetic
-        elif tag == "rPh":
-            self._phonetic = True
-        else:
-            self.start(tag, attributes)
-
-    def _end(self, tag: str) -> None:
-        self._depth -= 1
-        if ":" in tag:
-            tag = tag.rpartition(":")[2]
-        if tag in _TEXT_TAGS:
-            self._collecting = False
-            if tag == "f":
-                self.formula, self.text = self.text, ""
-        elif tag == "rPh":
-            self._phonetic = False
-        else:
-            self.end(tag)
-
-    def _characters(self, text: str) -> None:
-        # Just past the limit is enough for the reader to refuse the cell.
-        if self._collecting and len(self.text) <= limits.MAX_CELL_CHARS:
-            self.text += text
-
-    def _refuse_doctype(self, *_: object) -> None:
-        raise ValueError("it declares XML entities, which no spreadsheet program does")
-
-
-class _Settings(_Part):
+class _Settings(XmlPart):
     """The elements of a small part, each with its attributes and the list that it stands in."""
 
     def __init__(self, archive: ZipFile, name: str) -> None:
@@ -125,7 +48,7 @@ class _Settings(_Part):
         return [attributes for name, attributes in self._elements if name == tag]
 
 
-class _SharedStrings(_Part):
+class _SharedStrings(XmlPart):
     def __init__(self, files: ExitStack) -> None:
         super().__init__()
         self._texts = files.enter_context(SpooledTemporaryFile(_IN_MEMORY_BYTES))  # noqa: SIM115
@@ -193,7 +116,7 @@ class Workbook:
         return stored if stored.isdecimal() else f"{float(stored):.15g}"
 
 
-class _Sheet(_Part):
+class _Sheet(XmlPart):
     def __init__(self, workbook: Workbook) -> None:
         super().__init__()
         self.rows: list[Row] = []
