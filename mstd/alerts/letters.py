@@ -1,24 +1,18 @@
 """Reads the texts that the filter classifies or learns from, where a plain text file is one letter."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from itertools import chain, groupby
 from pathlib import Path
 
 from mstd.alerts.model import ALERT, INFORMATIVE, LABELS
-from mstd.formats import Message, ReadOptions, limits, read_labelled, read_messages
+from mstd.formats import Message, ReadOptions, read_labelled
 from mstd.formats.messages import OnProblem
+from mstd.formats.reader import Reader
 
 
 def read_letters(name: str, options: ReadOptions, on_problem: OnProblem) -> Iterator[Message]:
-    """As `read_messages`, but a plain text file is one message, unless its format or column is named."""
-
-    def is_letter(message: Message) -> bool:
-        plain = Path(message.file).suffix.lower() in ("", ".txt", ".text")
-        return plain and message.subject is None and not (options.format or options.column)
-
-    files = groupby(read_messages(name, options, on_problem), lambda message: (message.file, is_letter(message)))
-    return chain.from_iterable(_joined(group, on_problem) if letter else group for (_, letter), group in files)
+    """As `read_messages`, but plain text is one message, unless its format or a column is named."""
+    reader = Reader(name, options, on_problem)
+    return reader.messages() if options.format or options.column else reader.letters()
 
 
 def labelled_letters(
@@ -34,14 +28,3 @@ def labelled_letters(
         paths.reverse()
     folders = zip(map(str, paths), LABELS, strict=True)
     return ((m.text, label) for folder, label in folders for m in read_letters(folder, options, on_problem))
-
-
-def _joined(lines: Iterator[Message], on_problem: OnProblem) -> Iterator[Message]:
-    first = next(lines)
-    texts, size = [first.text], len(first.text)
-    for line in lines:
-        texts.append(line.text)
-        if (size := size + 1 + len(line.text)) > limits.MAX_CELL_CHARS:
-            on_problem(first.problem("too long for one letter; if each line is a text, add --format text"))
-            return
-    yield replace(first, text="\n".join(texts), row=1)

@@ -96,6 +96,7 @@ class Source:
     on_problem: OnProblem
     labelled: bool = False
     label_column: str | None = None
+    letters: bool = False  # Plain text is one message, not one a line.
     sheet: str | None = None
 
     def warn(self, cause: str, row: int | None = None) -> None:

@@ -9,6 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO
 
+from mstd.formats import limits
 from mstd.formats.decoding import codec_for, decode_stream, marked_encoding
 from mstd.formats.delimited import looks_delimited, read_delimited
 from mstd.formats.json_records import looks_like_json, read_json
@@ -103,7 +104,9 @@ def _parse_text(chunks: Iterator[str], source: Source) -> Iterator[Message]:
         raise source.error("has no columns, so it has no labels")
     if source.options.column or source.options.keep or (source.options.user_column and form == "text"):
         source.warn("has no columns; read as a chat" if form == "whatsapp" else "has no columns")
-    return read_whatsapp(lines, source) if form == "whatsapp" else _read_lines(lines, source)
+    if form == "whatsapp":
+        return read_whatsapp(lines, source)
+    return _read_letter(lines, source) if source.letters else _read_lines(lines, source)
 
 
 def _tell_format(head: str, source: Source) -> Format:
@@ -126,3 +129,12 @@ def _read_lines(lines: Iterable[str | None], source: Source) -> Iterator[Message
             source.skip(row, line_too_long())
         elif text := line.strip():
             yield Message(text, source.file, row)
+
+
+def _read_letter(lines: Iterable[str | None], source: Source) -> Iterator[Message]:
+    texts, size = [], -1
+    for line in _read_lines(lines, source):
+        texts.append(line.text)
+        if (size := size + 1 + len(line.text)) > limits.MAX_CELL_CHARS:
+            raise source.error("too long for one letter; if each line is a text, add --format text")
+    yield Message("\n".join(texts), source.file, 1)

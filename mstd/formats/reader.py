@@ -66,11 +66,13 @@ class Reader:
         return self._read(self._wanted)
 
     def messages(self) -> Iterator[Message]:
-        return (message for message in self.rows() if message.text.strip())
+        return self._with_text(self._wanted)
+
+    def letters(self) -> Iterator[Message]:
+        return self._with_text(replace(self._wanted, letters=True))
 
     def labelled(self, label_column: str | None) -> Iterator[Message]:
-        rows = self._read(replace(self._wanted, labelled=True, label_column=label_column))
-        return (message for message in rows if message.text.strip())
+        return self._with_text(replace(self._wanted, labelled=True, label_column=label_column))
 
     def share_read(self) -> float | None:
         """None where the size is unknown, as with a pipe."""
@@ -84,6 +86,9 @@ class Reader:
         if "-" in files or not all(map(os.path.isfile, files)):
             return 0
         return sum(map(os.path.getsize, files))
+
+    def _with_text(self, wanted: Source) -> Iterator[Message]:
+        return (message for message in self._read(wanted) if message.text.strip())
 
     def _read(self, wanted: Source) -> Iterator[Message]:
         for name in self.names:

@@ -61,6 +61,19 @@ def test_a_text_file_is_one_letter_unless_lines_are_asked_for():
     assert [o["label"] for o in lines] == ["informative", "alert"]
 
 
+@pytest.mark.parametrize(
+    "content", ['{"text": "سنفجر الجسر"}\n{"text": "زرنا السوق"}\n', "id,text\n1,سنفجر الجسر\n2,زرنا السوق\n"]
+)
+def test_a_piped_table_is_not_one_letter(content):
+    assert [o["label"] for o in objects(run("classify", "--json", stdin=content))] == ["alert", "informative"]
+
+
+def test_a_text_too_long_for_a_letter_names_the_flag(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_CELL_CHARS", 100)
+    result = run("classify", stdin="زرنا السوق\n" * 20)
+    assert (result.exit_code, "--format text" in result.stderr) == (2, True)
+
+
 @pytest.mark.parametrize("name", ["missing.eml", "بريد.eml", "بريد/وارد"])
 def test_a_missing_file_is_an_error_and_hides_no_other(name):
     assert run("classify", name).exit_code == 2
