@@ -12,7 +12,7 @@ from typing import Any
 import click
 
 from mstd.cli.failures import tidy_exit
-from mstd.cli.terminal import use_utf8
+from mstd.cli.terminal import prepare_streams
 
 __all__ = ["main"]
 
@@ -44,7 +44,7 @@ class _LazyGroup(click.Group):
             formatter.write_dl(list(_COMMANDS.items()))
 
     def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
-        use_utf8()
+        prepare_streams()
         with tidy_exit():
             return super().make_context(*args, **kwargs)
 

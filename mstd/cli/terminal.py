@@ -1,6 +1,7 @@
 """What commands print: results on standard output, progress and warnings on standard error."""
 
 import io
+import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -13,8 +14,11 @@ from mstd.formats.safe import json_text, one_line, printable
 MAX_WARNINGS = 200
 
 
-def use_utf8() -> None:
-    """A locale's code page holds one of our scripts at best."""
+def prepare_streams() -> None:
+    """Stands in for a closed stream, and writes UTF-8, since a code page holds one of our scripts at best."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: PTH123, SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

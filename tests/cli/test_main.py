@@ -64,6 +64,15 @@ def test_utf8_in_and_out_whatever_the_locale():
 
 
 @posix_only
+@pytest.mark.parametrize("closed", [0, 1, 2])
+def test_a_stream_that_was_closed_before_the_start_changes_no_status(tmp_path, closed):
+    (tmp_path / "chat.txt").write_text("See you at lunch\n")
+    process = start("scan", tmp_path / "chat.txt", preexec_fn=lambda: os.close(closed))
+    _, errors = process.communicate()
+    assert (process.returncode, b"Traceback" in errors) == (0, False)
+
+
+@posix_only
 @pytest.mark.parametrize("workers", [1, 2])
 def test_a_closed_pipe_ends_quietly(tmp_path, workers):
     (tmp_path / "a.txt").write_text("see you at lunch\n" * 50_000)
