@@ -46,6 +46,8 @@ class Moderator:
         policy: Policy | None = None,
         on_alert: OnAlert | Iterable[OnAlert] | None = None,
     ) -> None:
+        if not isinstance(detector, Detector | None):
+            raise TypeError(f"detector must be an mstd.Detector, not {type(detector).__name__}")
         if not isinstance(policy, Policy | None):
             raise TypeError(f"policy must be a Policy, not {type(policy).__name__}")
         self._policy = policy or Policy()

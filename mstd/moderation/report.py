@@ -17,6 +17,7 @@ TITLE = "Report for the e-crime department"
 
 Profile = tuple[Status, dict[str, Any]]
 _ALL = "All domains"
+_STATUS = "Moderation status"
 
 
 def fill(report: Report, decisions: Iterable[Decision], profile_of: Callable[[str], Profile]) -> None:
@@ -28,7 +29,7 @@ def fill(report: Report, decisions: Iterable[Decision], profile_of: Callable[[st
     @lru_cache(maxsize=10_000)
     def details_of(user: str) -> dict[str, str]:
         status, details = profile_of(user)
-        return {"Moderation status": status, **{name: str(value) for name, value in details.items()}}
+        return {_STATUS: status} | {name: str(value) for name, value in details.items() if name != _STATUS}
 
     for decision in decisions:
         if not decision.domains:

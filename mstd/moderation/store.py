@@ -129,7 +129,8 @@ class Store:
         where, values = selection.where()
         order = "(SELECT key FROM json_each(domains) LIMIT 1) DESC, id DESC" if by_domain else "id DESC"
         query = f"SELECT id FROM decisions CROSS JOIN messages USING (id) WHERE {where} ORDER BY {order} LIMIT ?"
-        return [number for (number,) in self._run(query, [*values, -1 if limit is None else limit])][::-1]
+        most = _LARGEST_ID if limit is None else min(limit, _LARGEST_ID)
+        return [number for (number,) in self._run(query, [*values, most])][::-1]
 
     def decision(self, number: int, detection: Detection | None = None) -> Decision:
         """`detection` stands in where a clean message is no longer kept."""

@@ -92,6 +92,7 @@ def test_ids_may_be_numbers_or_uuids(moderator):
         ({"since": date(2030, 3, 2), "until": date(2030, 3, 3)}, [2, 3]),
         ({"since": datetime(2030, 3, 3, 13, tzinfo=timezone.utc)}, [4]),
         ({"limit": 2}, [3, 4]),
+        ({"limit": 10**30}, [1, 2, 3, 4]),
     ],
 )
 def test_filters(open_moderator, wait, filters, ids):
@@ -139,6 +140,7 @@ async def never_awaited(alert):
         (lambda m: m.rules(0), ValueError, "top"),
         (lambda m: m.rules(min_confidence=2), ValueError, "min_confidence"),
         (lambda m: Moderator(":memory:", policy={}), TypeError, "Policy"),
+        (lambda m: Moderator(":memory:", detector="rules"), TypeError, "Detector"),
         (lambda m: Moderator(":memory:", on_alert=never_awaited), TypeError, "async"),
         (lambda m: Moderator(""), ValueError, "file name"),
     ],

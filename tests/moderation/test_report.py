@@ -14,7 +14,7 @@ NEWS = "My neighbour was shot dead last night"
 @pytest.fixture
 def sheets(open_moderator, wait, tmp_path):
     moderator = open_moderator(flag_unreadable=True)
-    moderator.register("ravi", email="ravi@example.org", note="=1+1")
+    moderator.register("ravi", email="ravi@example.org", note="=1+1", **{"Moderation status": "clear"})
     moderator.register("cleared", email="cleared@example.org")
     messages = [(ROBBERY, "ravi"), (THREAT, "ravi"), (f"<b>{THREAT}", "ravi"), (NEWS, "asha"), (THREAT, "cleared")]
     for text, sender in [*messages, ("Привет, как дела", "ivan"), ("See you at lunch", "lee")]:
