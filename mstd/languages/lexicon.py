@@ -1,6 +1,7 @@
 """Bilingual dictionaries: reading the TSV files, and laying a user's over ours."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 from sys import intern
 from types import MappingProxyType
@@ -76,12 +77,13 @@ def _entry(cells: list[str]) -> Entry:
         raise ValueError(f"unknown part of speech {pos!r}; use one of {', '.join(sorted(PARTS_OF_SPEECH))}")
     if not lemma or not all(senses):
         raise ValueError("the lemma or one of the senses is empty")
-    return Entry(lemma, pos, senses, _features(cells[3].split(";")) if len(cells) == 4 else _NO_FEATURES)
+    return Entry(lemma, pos, senses, _features(cells[3]) if len(cells) == 4 else _NO_FEATURES)
 
 
-def _features(pairs: Iterable[str]) -> dict[str, str]:
+@lru_cache(maxsize=64)  # thousands of entries share "gender=f"
+def _features(cell: str) -> Mapping[str, str]:
     features = {}
-    for pair in pairs:
+    for pair in cell.split(";"):
         key, _, value = pair.partition("=")
         key, value = key.strip().lower(), value.strip()
         if key in FEATURES and value:

@@ -82,11 +82,11 @@ class Misspellings:
 
     def _meant_native(self, word: str, short: str, language: str) -> str | None:
         in_dictionary = self._evidence.in_dictionary
+        if in_dictionary(word):
+            return None
         candidates = list(unmasked_native(short)) if _FOREIGN.search(word) else [short] if short != word else []
         near = self._near_misses[language].nearest(word)
         if near and near[-1] != word[-1]:
             near = None  # another ending makes another word: रामपुर is a town, and रामपुरी a knife
-        if not (candidates or near) or in_dictionary(word):
-            return None
         plain = (each for candidate in candidates for each in unstretched(candidate) if each and each != word)
         return next(filter(in_dictionary, plain), near)

@@ -53,7 +53,7 @@ def parse_phrase(text: str, contractions: Mapping[str, str], sense: str = "") ->
         for part in contractions.get(written, written.removesuffix("'s")).split():
             # Translations have no articles, so one inside a phrase is not asked for.
             if not (slots and part in _ARTICLES):
-                slots.append(Slot(_keys(part), gap))
+                slots.append(_slot(part, gap))
                 gap = 0
     if not slots:
         raise ValueError(f"{text!r} holds no word")
@@ -63,13 +63,13 @@ def parse_phrase(text: str, contractions: Mapping[str, str], sense: str = "") ->
 
 
 @cache
-def _keys(choices: str) -> frozenset[str]:
+def _slot(choices: str, gap: int) -> Slot:
     keys = choices.split("|")
     for key in keys:
         if not _KEY.fullmatch(key):
             advice = "" if key.isascii() else "; rules are in English, and other languages' words go in a dictionary"
             raise ValueError(f"{key!r} in {choices!r} is neither a word nor a <class>{advice}")
-    return frozenset(keys)
+    return Slot(frozenset(keys), gap)
 
 
 def find(phrase: Phrase, sentence: Searchable, wide: bool = True) -> Iterator[Positions]:

@@ -71,20 +71,26 @@ def _tokens(text: str) -> list[Token]:
         if chunk.lastindex:
             tokens.append(_new(Token, (_normalised[typed], typed, start, end, "word", False)))
         else:
-            tokens += _chunk_tokens(typed, start)
+            tokens += [
+                _new(Token, (word, piece, start + first, start + last, kind, False))
+                for word, piece, first, last, kind, _ in _tokens_of[typed]
+            ]
     return tokens
 
 
-def _chunk_tokens(chunk: str, offset: int) -> Iterator[Token]:
+def _chunk_tokens(chunk: str) -> Iterator[Token]:
     for found in _TOKEN.finditer(chunk):
-        typed, start, end = found[0], offset + found.start(), offset + found.end()
+        typed, (start, end) = found[0], found.span()
         kind: Kind = found.lastgroup  # type: ignore[assignment]
         if kind != "word":
             yield Token(typed, typed, start, end, kind)
-        elif start > offset and chunk[start - offset - 1] == "#":
+        elif start and chunk[start - 1] == "#":
             yield from _hashtag_words(typed, start)
         elif word := _normalised[typed]:
             yield Token(word, typed, start, end, kind)
+
+
+_tokens_of: Memo[str, list[Token]] = Memo(lambda chunk: list(_chunk_tokens(chunk)), 2_000)
 
 
 def _hashtag_words(tag: str, offset: int) -> Iterator[Token]:
