@@ -1,8 +1,6 @@
 """Measures the CPU time from `python -c` to the first result, beside langdetect's for the same message.
 
     python tests/benchmarks/startup.py [--runs 5]
-
-Needs Linux or macOS.
 """
 
 import argparse
@@ -22,10 +20,8 @@ MESSAGES = {
 
 
 def seconds(library, text, environment):
-    before = os.times()
-    subprocess.run([sys.executable, "-c", f"import {library}; {library}.detect({text!a})"], env=environment, check=True)
-    after = os.times()
-    return after.children_user + after.children_system - before.children_user - before.children_system
+    program = f"import time, {library}; {library}.detect({text!a}); print(time.process_time())"
+    return float(subprocess.check_output([sys.executable, "-c", program], env=environment))
 
 
 def main(runs, cache):
