@@ -2,7 +2,7 @@
 
     python tests/benchmarks/speed.py [--file MESSAGES.jsonl]
 
-The first pass meets each word for the first time. The second shows a service that has been running for a while.
+The first pass is on unseen messages. In the second every word is in the caches, which leaves the cost of the grammar.
 """
 
 import argparse
@@ -28,10 +28,12 @@ def times(scan, texts):
     return seconds
 
 
-def one_pass(texts, keywords):
+def one_pass(texts, keywords, cached):
     ours, theirs = [], 0
     for start in range(0, len(texts), BATCH):
         batch = texts[start : start + BATCH]
+        if cached:
+            times(mstd.detect, batch)
         started = time.process_time()
         for text in batch:
             keywords.extract_keywords(text)
@@ -54,9 +56,9 @@ def main(rows):
     for texts in by_variety.values():
         keywords.add_keywords_from_list([word for text in texts[:50] for word in text.split() if len(word) > 4])
         times(mstd.detect, texts[:WARM_UP])
-    for title in ("unseen messages", "words that were seen before"):
+    for title, cached in (("unseen messages", False), ("every word cached", True)):
         print(title)
-        passes = {variety: one_pass(texts[WARM_UP:], keywords) for variety, texts in by_variety.items()}
+        passes = {variety: one_pass(texts[WARM_UP:], keywords, cached) for variety, texts in by_variety.items()}
         for variety, measured in passes.items():
             show(variety, *measured)
         show("all", [each for ours, _ in passes.values() for each in ours], sum(time for _, time in passes.values()))
