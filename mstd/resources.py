@@ -2,17 +2,13 @@
 
 import codecs
 import re
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, Literal
 
-from mstd.errors import DataFileError
+import tomli  # the same parser as tomllib, but compiled, and there on Python 3.10
 
-if sys.version_info >= (3, 11):
-    import tomllib
-else:
-    import tomli as tomllib
+from mstd.errors import DataFileError
 
 
 def data_folder(name: Literal["dictionaries", "domain_rules"]) -> Path:
@@ -56,7 +52,7 @@ def read_toml(path: Path) -> dict[str, Any]:
 
 def parse_toml(path: Path, text: str) -> dict[str, Any]:
     try:
-        return tomllib.loads(text)
+        return tomli.loads(text)
     except RecursionError as error:
         raise DataFileError(f"{path}: its values are nested too deeply") from error
     except ValueError as error:

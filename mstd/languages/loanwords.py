@@ -95,7 +95,7 @@ class _Speller:
         spellings = {key: spelt.replace("-", "").split(" ") for key, spelt in _tables()[table].items()}
         self._spellings = {key: _with_costs(listed) for key, listed in spellings.items()}
         self._spoken = {key: _with_costs(filter(None, listed)) for key, listed in spellings.items()}
-        self._next_letters = Memo(self._letters_after, 20_000)
+        self._next_letters = Memo(self._letters_after, 12_000)
         words = list(words)
         marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(words)).split()
         # Most words have no soft letter, and share the vocabulary's string.

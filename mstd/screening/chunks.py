@@ -26,7 +26,7 @@ FOREIGN = Chunk(EVIDENCE, WORD)  # it may need translating, and could then be an
 class Chunks:
     def __init__(self, english: EnglishFacts, speller: Speller) -> None:
         self._english, self._speller = english, speller
-        self.of = Memo(self._chunk, 12_000).__getitem__
+        self.of = Memo(self._chunk, 8_000).__getitem__
 
     def _chunk(self, text: str) -> Chunk:
         """Most chunks are one plain word, and need no tokeniser."""

@@ -16,7 +16,9 @@ class Clause(NamedTuple):
 
 
 def union(facts: Iterable[Facts]) -> Facts:
-    return reduce(or_, filter(None, facts), 0)
+    """Hands a lone set back as it is: each takes most of a kilobyte, and `0 | facts` would copy it."""
+    sets = filter(None, facts)
+    return reduce(or_, sets, next(sets, 0))
 
 
 class Inference:

@@ -90,7 +90,7 @@ def _chunk_tokens(chunk: str) -> Iterator[Token]:
             yield Token(word, typed, start, end, kind)
 
 
-_tokens_of: Memo[str, list[Token]] = Memo(lambda chunk: list(_chunk_tokens(chunk)), 2_000)
+_tokens_of: Memo[str, list[Token]] = Memo(lambda chunk: list(_chunk_tokens(chunk)), 1_000)
 
 
 def _hashtag_words(tag: str, offset: int) -> Iterator[Token]:

@@ -22,26 +22,28 @@ _LONGEST_GAP = 3
 @dataclass(slots=True)
 class _Node:
     following: dict[str, "_Node"] = field(default_factory=dict)
-    entries: list[Entry] = field(default_factory=list)
+    entries: tuple[Entry, ...] = ()
 
 
 class MultiwordEntries:
     def __init__(self, code: str, entries: Sequence[Entry]) -> None:
         self._head_last = PROFILES[code].head_last
-        self._keyed = [(tuple(map(_key, words)), entry) for entry in entries for words in _spellings(entry)]
-        self._keys = {key for keys, _ in self._keyed for key in keys}
+        keyed = [(tuple(map(_key, words)), entry) for entry in entries for words in _spellings(entry)]
+        self._keys = {key for keys, _ in keyed for key in keys}
         self._root = _Node()
-        for keys, entry in self._keyed:
+        for keys, entry in keyed:
             node = self._root
             for key in keys:
                 node = node.following.get(key) or node.following.setdefault(key, _Node())
-            node.entries.append(entry)
-        self._stand_ins = Languages.build(code, self._missing_words(entries))
+            node.entries += (entry,)
+        self._stand_ins = Languages.build(code, self._missing_words(entries, keyed))
 
-    def _missing_words(self, entries: Sequence[Entry]) -> Iterator[Entry]:
+    def _missing_words(
+        self, entries: Sequence[Entry], keyed: Sequence[tuple[tuple[str, ...], Entry]]
+    ) -> Iterator[Entry]:
         """Made-up entries for words that occur only inside longer ones, so that they too inflect and are romanised."""
         known = {(entry.lemma, entry.pos in _VERBAL) for entry in entries}
-        for keys, entry in self._keyed:
+        for keys, entry in keyed:
             head = len(keys) - 1 if self._head_last else 0
             for index, key in enumerate(keys):
                 verbal = index == head and entry.pos == "verb"

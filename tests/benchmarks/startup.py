@@ -1,10 +1,13 @@
-"""Measures the CPU time from `python -c` to the first result, beside langdetect's for the same message.
+"""Measures the CPU time from `python -c` to the first result and to the exit, beside langdetect's.
 
     python tests/benchmarks/startup.py [--runs 5]
+
+Needs Linux or macOS.
 """
 
 import argparse
 import os
+import resource
 import subprocess
 import sys
 import tempfile
@@ -21,7 +24,9 @@ MESSAGES = {
 
 def seconds(library, text, environment):
     program = f"import time, {library}; {library}.detect({text!a}); print(time.process_time())"
-    return float(subprocess.check_output([sys.executable, "-c", program], env=environment))
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    to_result = float(subprocess.check_output([sys.executable, "-c", program], env=environment))
+    return to_result, sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 
 def main(runs, cache):
@@ -29,8 +34,9 @@ def main(runs, cache):
     environment = {**os.environ, "PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
     for variety, text in MESSAGES.items():
         turns = [[seconds(name, text, environment) for name in ("mstd", "langdetect")] for _ in range(runs + 1)]
-        ours, theirs = map(min, zip(*turns, strict=True))
-        print(f"{variety:8}{ours:5.2f} s, langdetect {theirs:.2f} s: {ours / theirs:.2f}x", flush=True)
+        for moment, until in enumerate(("the result", "the exit")):
+            ours, theirs = (min(turn[library][moment] for turn in turns) for library in (0, 1))
+            print(f"{variety:8}to {until:11}{ours:5.2f} s, langdetect {theirs:.2f} s: {ours / theirs:.2f}x", flush=True)
 
 
 if __name__ == "__main__":

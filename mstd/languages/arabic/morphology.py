@@ -25,11 +25,11 @@ _new = tuple.__new__  # a third of the time of a named tuple's own constructor
 class Morphology:
     def __init__(self, entries: Iterable[Entry]) -> None:
         self._prefixes, self._suffixes = affixes()
-        self._stems: dict[str, list[tuple[str, float, Entry]]] = {}
+        self._stems: dict[str, tuple[tuple[str, float, Entry], ...]] = {}
         for entry in entries:
             cost = _cost(entry)
             for letters, kind in chain(stems_of(entry), derived_stems(entry)):
-                self._stems.setdefault(letters, []).append((kind, cost, entry))
+                self._stems[letters] = (*self._stems.get(letters, ()), (kind, cost, entry))
         self._stems.pop("", None)
 
     def analyse(self, word: str) -> Sequence[Reading]:

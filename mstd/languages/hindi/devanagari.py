@@ -20,9 +20,10 @@ class Devanagari:
     def __init__(self, stems: Stems) -> None:
         self._stems = stems
         self._endings = _loose_endings()
-        self._index: dict[str, list[Stem]] = {}
+        self._index: dict[str, tuple[Stem, ...]] = {}
         for stem in stems.all:
-            self._index.setdefault(_loosen(stem.text), []).append(stem)
+            loose = _loosen(stem.text)
+            self._index[loose] = (*self._index.get(loose, ()), stem)
 
     def analyse(self, word: str) -> Sequence[Reading]:
         loose = _loosen(word)

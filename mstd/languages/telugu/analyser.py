@@ -1,5 +1,6 @@
 """Finds the stems that a word starts with, and reads the rest as auxiliaries, an ending and a clitic."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from operator import itemgetter
@@ -42,17 +43,18 @@ class Analyser:
     @collector_paused()
     def __init__(self, stems: Sequence[Stem], key: Key) -> None:
         self._paradigms = _Paradigms(key)
-        self._stems: dict[str, list[tuple[Stem, int]]] = {}
+        self._stems: dict[str, tuple[tuple[Stem, int], ...]] = {}
         keys = key("\n".join([stem.sounds for stem in stems])).split("\n")
         for spelling, stem in zip(keys, stems, strict=False):
+            filed = ((stem, len(spelling)),)
             # A very short stem starts many words by chance, so it is filed with each letter that can follow it.
             for sequel in ("",) if len(spelling) >= _HEAD else _sequels(stem.stem_class, key, 1 if spelling else 2):
-                self._stems.setdefault(spelling + sequel, []).append((stem, len(spelling)))
+                self._stems[spelling + sequel] = self._stems.get(spelling + sequel, ()) + filed
         # Only the lengths of the stems that start as a word does are worth looking up.
-        lengths: dict[str, set[int]] = {}
+        lengths: dict[str, set[int]] = defaultdict(set)
         for spelling in self._stems:
-            lengths.setdefault(spelling[:_HEAD], set(_SHORT_LENGTHS)).add(len(spelling))
-        self._lengths = {head: sorted(found, reverse=True) for head, found in lengths.items()}
+            lengths[spelling[:_HEAD]].add(len(spelling))
+        self._lengths = {head: sorted(found.union(_SHORT_LENGTHS), reverse=True) for head, found in lengths.items()}
         self._clitics: dict[str, list[tuple[str, Ending]]] = {}
         for spelling, (clitic, *_) in table_of(endings_of("clitic"), key).items():
             self._clitics.setdefault(spelling[-2:], []).append((spelling, clitic))

@@ -105,7 +105,10 @@ def table_of(endings: list[Ending], key: Key) -> dict[str, tuple[Ending, ...]]:
     table: dict[str, tuple[Ending, ...]] = {}
     keys = key("\n".join([ending.sounds for ending in endings])).split("\n") if endings else []
     for spelling, ending in zip(keys, endings, strict=True):
-        table[spelling] = (*table[spelling], ending) if spelling in table else (ending,)
+        if spelling in table:
+            table[spelling] += (ending,)
+        else:
+            table[ending.sounds if spelling == ending.sounds else spelling] = (ending,)  # one string serves both
     return table
 
 
