@@ -1,7 +1,7 @@
 """The path of a message: tokens, plain spellings, English, and the rules' findings."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 
 from mstd.languages.identify import identify_tokens, romanised_hint
@@ -15,7 +15,7 @@ from mstd.rules.engine import Engine, Findings
 from mstd.rules.evidence import Clue
 from mstd.rules.files import Folder, read_folder
 from mstd.rules.load import load_rules
-from mstd.rules.words import strong_words
+from mstd.rules.words import strong_alone, strong_with_others
 from mstd.screening.screen import Screen
 from mstd.text.invisible import strip_invisible
 from mstd.text.sentences import split_sentences
@@ -35,7 +35,8 @@ class Pipeline:
         languages = own_words or Languages()
         self.engine = Engine(load_rules([read_folder(data_folder("domain_rules")), *([rules] if rules else [])]))
         self._dictionary = DictionaryTranslator(languages)
-        self.speller = Speller(EvidenceWords(*strong_words(self.engine.rules), self._dictionary, languages))
+        alone, parts = strong_alone(self.engine.rules), partial(strong_with_others, self.engine.rules)
+        self.speller = Speller(EvidenceWords(alone, parts, self._dictionary, languages))
         self._is_new = True
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:

@@ -42,7 +42,7 @@ def read_table(path: Path) -> Iterator[tuple[int, list[str]]]:
     """The line number and cells of each row of a TSV file, without comments and empty rows."""
     for number, line in enumerate(read_text(path).split("\n"), 1):
         line = line.rstrip()
-        if line and not line.lstrip().startswith("#"):
+        if line and not ("#" in line and line.lstrip().startswith("#")):
             yield number, line.split("\t")
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from mstd.errors import DataFileError
 from mstd.resources import data_files, data_folder, read_table
 from mstd.text.normalise import normalise
+from mstd.tuples import build
 
 OPEN_CLASSES = frozenset({"noun", "verb", "adj", "adv", "num", "intj", "name", "phrase"})
 CLOSED_CLASSES = frozenset({"pron", "det", "adp", "conj", "part", "aux"})
@@ -39,7 +40,9 @@ class Entry(NamedTuple):
 
 def load_entries(language: str, user_entries: Sequence[Entry] = ()) -> list[Entry]:
     """The user's entries first; one with our lemma and part of speech replaces ours and keeps its other features."""
-    ours = list(_read_folder(data_folder("dictionaries") / language))
+    ours = [
+        entry for path in data_files(data_folder("dictionaries") / language, ".tsv") for entry in read_entries(path)
+    ]
     if not user_entries:
         return ours
     remaining = {entry[:2]: entry for entry in ours}
@@ -49,11 +52,6 @@ def load_entries(language: str, user_entries: Sequence[Entry] = ()) -> list[Entr
         inherited = {key: value for key, value in replaced.features.items() if key != "rare"} if replaced else {}
         theirs.append(entry._replace(features={**inherited, **entry.features}))
     return [*theirs, *remaining.values()]
-
-
-def _read_folder(folder: Path) -> Iterator[Entry]:
-    for path in data_files(folder, ".tsv"):
-        yield from read_entries(path)
 
 
 def read_entries(path: Path) -> Iterator[Entry]:
@@ -71,13 +69,19 @@ def read_entries(path: Path) -> Iterator[Entry]:
 def _entry(cells: list[str]) -> Entry:
     if not 3 <= len(cells) <= 4:
         raise ValueError(f"expected a lemma, a part of speech and senses, with tabs between; found {len(cells)} cells")
-    lemma, pos = " ".join(normalise(cells[0]).split()), intern(cells[1].strip().lower())
-    senses = tuple(map(intern, map(str.strip, cells[2].split("|"))))
+    lemma, pos, english = " ".join(normalise(cells[0]).split()), _part_of_speech(cells[1]), cells[2]
+    senses = tuple(map(intern, map(str.strip, english.split("|")))) if "|" in english else (intern(english.strip()),)
+    if not lemma or "" in senses:
+        raise ValueError("the lemma or one of the senses is empty")
+    return build(Entry, (lemma, pos, senses, _features(cells[3]) if len(cells) == 4 else _NO_FEATURES))
+
+
+@lru_cache(maxsize=64)
+def _part_of_speech(cell: str) -> str:
+    pos = intern(cell.strip().lower())
     if pos not in PARTS_OF_SPEECH:
         raise ValueError(f"unknown part of speech {pos!r}; use one of {', '.join(sorted(PARTS_OF_SPEECH))}")
-    if not lemma or not all(senses):
-        raise ValueError("the lemma or one of the senses is empty")
-    return Entry(lemma, pos, senses, _features(cells[3]) if len(cells) == 4 else _NO_FEATURES)
+    return pos
 
 
 @lru_cache(maxsize=64)  # thousands of entries share "gender=f"

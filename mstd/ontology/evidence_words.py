@@ -1,6 +1,8 @@
 """The words that are worth a guess at a spelling: those that strong evidence is made of, in any language."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+from itertools import filterfalse
 
 from mstd.languages.english import inflection
 from mstd.languages.english.vocabulary import vocabulary
@@ -13,19 +15,42 @@ _SHORTEST_PART, _SHORTEST_PART_WITH_SLIP = 3, 6
 
 class EvidenceWords:
     def __init__(
-        self, alone: Iterable[str], parts: Iterable[str], translator: DictionaryTranslator, languages: Languages
+        self,
+        alone: Iterable[str],
+        parts: Callable[[], set[str]],
+        translator: DictionaryTranslator,
+        languages: Languages,
     ) -> None:
-        """`alone` are the lemmas that are strong evidence by themselves, and `parts` those that are with others."""
-        self._lemmas, self._translator, self._languages = frozenset(alone), translator, languages
-        self.alone = _forms(self._lemmas)
-        parts = [part for part in parts if len(part) >= _SHORTEST_PART and part.isalpha()]
-        rare = [part for part in parts if not vocabulary().is_common(part)]
-        # A disguise is meant, so it may hide any word. A slip is only guessed at where few words are near.
-        self.english = self.alone | _forms(rare) | frozenset(parts)
-        self.worth_a_slip = self.alone | _forms(part for part in rare if len(part) >= _SHORTEST_PART_WITH_SLIP)
-        self._by_outline: dict[tuple[str, int], list[str]] = {}
+        """`alone` are the lemmas that are strong evidence by themselves; `parts` finds those that are with others."""
+        self._lemmas, self._find_parts = frozenset(alone), parts
+        self._translator, self._languages = translator, languages
+
+    # A message that is spelt well needs none of these sets. Two threads may both build one, and either may stay.
+    @cached_property
+    def alone(self) -> frozenset[str]:
+        return _forms(self._lemmas)
+
+    @cached_property
+    def english(self) -> frozenset[str]:
+        """A disguise is meant, so it may hide any word."""
+        return self.alone.union(self._parts, _forms(filterfalse(vocabulary().is_common, self._parts)))
+
+    @cached_property
+    def worth_a_slip(self) -> frozenset[str]:
+        """A slip is only guessed at where few words are near."""
+        long = [part for part in self._parts if len(part) >= _SHORTEST_PART_WITH_SLIP]
+        return self.alone | _forms(filterfalse(vocabulary().is_common, long))
+
+    @cached_property
+    def _parts(self) -> list[str]:
+        return [part for part in self._find_parts() if len(part) >= _SHORTEST_PART and part.isalpha()]
+
+    @cached_property
+    def _by_outline(self) -> dict[tuple[str, int], list[str]]:
+        words: dict[tuple[str, int], list[str]] = {}
         for word in (*sorted(self.alone), *sorted(self.worth_a_slip - self.alone)):
-            self._by_outline.setdefault((word[0], len(word)), []).append(word)
+            words.setdefault((word[0], len(word)), []).append(word)
+        return words
 
     def __contains__(self, word: str) -> bool:
         """An English word counts as itself, whatever it could also be read as."""

@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -73,8 +71,7 @@ def read_folder(folder: Path) -> Folder:
     return Folder(files, senses)
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     """One table of a rule file, which can say where a mistake in it stands."""
 
     path: Path
@@ -142,6 +139,8 @@ def read_tables(path: Path, text: str) -> list[Table]:
 
 
 def unknown(what: str, name: str, known: Any) -> str:
+    from difflib import get_close_matches
+
     close = get_close_matches(name, sorted(known), 1)
     advice = f"did you mean {close[0]!r}?" if close else f"use one of {', '.join(sorted(known)[:30])}"
     return f"unknown {what} {name!r}; {advice}"

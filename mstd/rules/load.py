@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
 
 from mstd.resources import data_folder, read_toml
 from mstd.rules.files import SENSE, Folder, Table, read_tables, unknown
@@ -47,7 +48,7 @@ def _domain(table: Table) -> str:
 
 
 def _index(phrases: Iterable[Phrase]) -> PhraseIndex[None]:
-    return PhraseIndex((phrase, None) for phrase in phrases)
+    return PhraseIndex(zip(phrases, repeat(None)))
 
 
 class _Reader:
@@ -118,22 +119,26 @@ class _Reader:
         phrases = []
         for entry in table.strings(key) if entries is None else entries:
             try:
-                phrases += self._expand(entry, table)
+                if "." in entry and SENSE.fullmatch(entry):
+                    phrases += self._words_of_sense(entry, table)
+                else:
+                    phrases.append(self._phrase(entry))
             except ValueError as error:
                 raise table.error(str(error), key, entry) from None
         return tuple(phrases)
 
-    def _expand(self, entry: str, table: Table) -> list[Phrase]:
-        if "." in entry and SENSE.fullmatch(entry):
-            if entry not in self._senses:
-                raise ValueError(f"the sense {entry} is not compiled; run: mstd rules compile {table.path.parent}")
-            return [parse_phrase(word, self.contractions, entry) for word in self._senses[entry]]
+    def _words_of_sense(self, sense: str, table: Table) -> list[Phrase]:
+        if sense not in self._senses:
+            raise ValueError(f"the sense {sense} is not compiled; run: mstd rules compile {table.path.parent}")
+        return [parse_phrase(word, self.contractions, sense) for word in self._senses[sense]]
+
+    def _phrase(self, entry: str) -> Phrase:
         phrase = parse_phrase(entry, self.contractions)
         if "<" in entry:
-            for key in sorted(key for slot in phrase.slots for key in slot.keys if key.startswith("<")):
-                if key not in self._classes:
-                    raise ValueError(unknown("class", key, self._classes))
-        return [phrase]
+            strangers = [key for keys, _ in phrase.slots for key in keys - self._classes if key[0] == "<"]
+            if strangers:
+                raise ValueError(unknown("class", min(strangers), self._classes))
+        return phrase
 
     def _class_keys(self, table: Table, key: str) -> frozenset[str]:
         phrases = self.phrases(table, key, [f"<{name.strip('<>')}>" for name in table.strings(key)])

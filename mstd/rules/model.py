@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from mstd.results import Stance, Strength
 from mstd.rules.phrases import Phrase, PhraseIndex
@@ -51,8 +51,7 @@ class SafeSense:
     effect: Literal["figurative", "fiction", "explains"]
 
 
-@dataclass(frozen=True, slots=True)
-class RuleSet:
+class RuleSet(NamedTuple):
     titles: Mapping[str, str]
     rules: tuple[Rule, ...]
     safe_senses: tuple[SafeSense, ...]

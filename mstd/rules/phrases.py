@@ -7,6 +7,7 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.text.normalise import normalise
+from mstd.tuples import build
 
 Payload = TypeVar("Payload")
 Positions = tuple[int, ...]
@@ -16,7 +17,6 @@ ARTICLE, BREAK = "<article>", "<break>"
 _GAPS = {"*": NEAR, "**": FAR}
 _ARTICLES = frozenset({"a", "an", "the", "'s"})
 _KEY = re.compile(r"<[a-z][a-z0-9_]*>|[a-z0-9']+|[^\w\s]")
-_JOINS = re.compile(r"[-./]")
 
 
 class Slot(NamedTuple):
@@ -45,7 +45,7 @@ def parse_phrase(text: str, contractions: Mapping[str, str], sense: str = "") ->
     """Reads `pay|give * <money>`: `|` offers a choice, `*` skips a few words of the clause, and `**` more of any."""
     slots: list[Slot] = []
     gap = 0
-    for written in _JOINS.sub(" ", normalise(text)).split():
+    for written in normalise(text).replace("-", " ").replace(".", " ").replace("/", " ").split():
         if written in _GAPS:
             gap = _GAPS[written]
             continue
@@ -59,17 +59,17 @@ def parse_phrase(text: str, contractions: Mapping[str, str], sense: str = "") ->
         raise ValueError(f"{text!r} holds no word")
     if gap or slots[0].gap:
         raise ValueError(f"{text!r} starts or ends with a gap; a gap stands between two words")
-    return Phrase(text, tuple(slots), sense)
+    return build(Phrase, (text, tuple(slots), sense))
 
 
 @cache
 def _slot(choices: str, gap: int) -> Slot:
     keys = choices.split("|")
     for key in keys:
-        if not _KEY.fullmatch(key):
+        if not (key.isascii() and key.isalpha()) and not _KEY.fullmatch(key):
             advice = "" if key.isascii() else "; rules are in English, and other languages' words go in a dictionary"
             raise ValueError(f"{key!r} in {choices!r} is neither a word nor a <class>{advice}")
-    return Slot(frozenset(keys), gap)
+    return build(Slot, (frozenset(keys), gap))
 
 
 def find(phrase: Phrase, sentence: Searchable, wide: bool = True) -> Iterator[Positions]:
@@ -111,8 +111,10 @@ class PhraseIndex(Generic[Payload]):
     def _filed(self) -> dict[str, list[tuple[int, list[frozenset[str]]]]]:
         filed: dict[str, list[tuple[int, list[frozenset[str]]]]] = {}
         for number, (phrase, _) in enumerate(self._items):
-            rarest, *others = sorted((slot.keys for slot in phrase.slots), key=_commonness)
-            for key in rarest:
+            others = [keys for keys, _ in phrase.slots]
+            if len(others) > 1:
+                others.sort(key=_commonness)
+            for key in others.pop(0):
                 filed.setdefault(key, []).append((number, others))
         return filed
 
@@ -136,10 +138,10 @@ class PhraseIndex(Generic[Payload]):
 @cache
 def _commonness(keys: frozenset[str]) -> float:
     """A rough guess at how often a slot is filled: short words are the frequent ones."""
-    total = 0.0
+    total, english = 0.0, vocabulary()
     for key in keys:
-        info = vocabulary().info(key)
-        if key.startswith("<"):
+        info = english.info(key)
+        if key[0] == "<":
             total += 100
         elif info and info.pos == "f":
             total += 300

@@ -3,22 +3,29 @@
 from collections.abc import Iterable
 
 from mstd.languages.english.vocabulary import vocabulary
-from mstd.rules.model import RuleSet
+from mstd.rules.model import Rule, RuleSet
 from mstd.rules.phrases import Phrase
 
 # No guess is made at who someone is.
 _NEVER_EVIDENCE = frozenset({"<people>", "<first_name>"})
 
 
-def strong_words(rules: RuleSet) -> tuple[set[str], set[str]]:
-    """Those that are strong evidence alone, and those that are part of a phrase or a pattern."""
-    strong = [rule for rule in rules.rules if rule.strength != "context"]
-    whole = [phrase for rule in strong if not rule.has_parts for phrase in rule.phrases]
-    every = [phrase for rule in strong for phrase in rule.phrases]
-    every += [phrase for rule in strong for part in (*rule.other_parts, *rule.themes) for phrase, _ in part]
-    parts = _words(every, rules, single=False)
-    function_words = {word for word in parts if (info := vocabulary().info(word)) and info.pos == "f"}
-    return _words(whole, rules, single=True), parts - function_words
+def strong_alone(rules: RuleSet) -> set[str]:
+    """Those that are strong evidence by themselves."""
+    whole = [phrase for rule in _strong(rules) if not rule.has_parts for phrase in rule.phrases]
+    return _words(whole, rules, single=True)
+
+
+def strong_with_others(rules: RuleSet) -> set[str]:
+    """Those that are part of a phrase or a pattern, less the function words."""
+    every = [phrase for rule in _strong(rules) for phrase in rule.phrases]
+    every += [phrase for rule in _strong(rules) for part in (*rule.other_parts, *rule.themes) for phrase, _ in part]
+    info_of = vocabulary().info
+    return {word for word in _words(every, rules, single=False) if not (info := info_of(word)) or info.pos != "f"}
+
+
+def _strong(rules: RuleSet) -> list[Rule]:
+    return [rule for rule in rules.rules if rule.strength != "context"]
 
 
 def _words(phrases: Iterable[Phrase], rules: RuleSet, single: bool) -> set[str]:

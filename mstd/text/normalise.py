@@ -13,6 +13,12 @@ _BOXED = {first + at: ord("a") + at for first in (0x1F150, 0x1F170) for at in ra
 _APOSTROPHES = str.maketrans("’‘ʼ", "'''")
 _HALF_NASAL = re.compile("[ङञणन]्(?=[कखगघचछजझटठडढतथदधसश])|म्(?=[पफबभ])")
 _SPLIT_TELUGU_AI = "\u0c46\u0c56"
+# Letters that no step changes. Most words have no other, and looking for one is much quicker than translating.
+_NOT_PLAIN = re.compile(
+    "[^ \u0621\u0627\u0628\u062a-\u063a\u0641-\u0648\u064a"
+    "\u0902\u0905-\u090b\u090f\u0910\u0913-\u0928\u092a-\u0930\u0932\u0935-\u0939\u093e-\u0943\u0947\u0948\u094b-\u094d"
+    "\u0c02-\u0c39\u0c3e-\u0c47\u0c4a-\u0c4d]"
+)
 
 
 def decompose(letters: str) -> str:
@@ -60,7 +66,8 @@ _LETTERS = _Letters()
 def normalise(word: str) -> str:
     if word.isascii():
         return word.lower()
-    word = word.translate(_LETTERS)
+    if _NOT_PLAIN.search(word):
+        word = word.translate(_LETTERS)
     if "\N{DEVANAGARI SIGN VIRAMA}" in word:
         word = _HALF_NASAL.sub("\N{DEVANAGARI SIGN ANUSVARA}", word)
     return word.replace(_SPLIT_TELUGU_AI, "\N{TELUGU VOWEL SIGN AI}")

@@ -9,6 +9,7 @@ import regex
 from mstd.memo import Memo
 from mstd.text.invisible import offsets_in, strip_invisible
 from mstd.text.normalise import normalise
+from mstd.tuples import build
 
 Kind = Literal["word", "number", "link", "mark"]
 
@@ -46,7 +47,6 @@ _CHUNK = re.compile(rf"({_PLAIN_WORD})(?!\S)|[\r\n\u2028\u2029]+|\S+")
 _HASHTAG_WORD = regex.compile(r"\p{Lu}+(?=\p{Lu}\p{Ll})|\p{Lu}?[^\p{Lu}]+|\p{Lu}+")
 _PICTURE = regex.compile(r"\p{Extended_Pictographic}")
 _normalised = Memo(normalise)
-_new = tuple.__new__  # a third of the time of a named tuple's own constructor
 
 
 def tokenise(text: str) -> list[Token]:
@@ -69,10 +69,10 @@ def _tokens(text: str) -> list[Token]:
     for chunk in _CHUNK.finditer(text):
         typed, (start, end) = chunk[0], chunk.span()
         if chunk.lastindex:
-            tokens.append(_new(Token, (_normalised[typed], typed, start, end, "word", False)))
+            tokens.append(build(Token, (_normalised[typed], typed, start, end, "word", False)))
         else:
             tokens += [
-                _new(Token, (word, piece, start + first, start + last, kind, False))
+                build(Token, (word, piece, start + first, start + last, kind, False))
                 for word, piece, first, last, kind, _ in _tokens_of[typed]
             ]
     return tokens

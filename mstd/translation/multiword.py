@@ -1,7 +1,6 @@
 """Finds a language's multi-word entries in a sentence."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 
 from mstd.languages.english.inflection import PRONOUNS
 from mstd.languages.grammar import PLAIN, Grammar, Reading, Unit
@@ -19,16 +18,18 @@ _INSIDE_HEAD_FIRST = frozenset({"noun", "name", "adj", "num", "pron", "det", "un
 _LONGEST_GAP = 3
 
 
-@dataclass(slots=True)
 class _Node:
-    following: dict[str, "_Node"] = field(default_factory=dict)
-    entries: tuple[Entry, ...] = ()
+    __slots__ = ("entries", "following")
+
+    def __init__(self) -> None:
+        self.following: dict[str, _Node] = {}
+        self.entries: tuple[Entry, ...] = ()
 
 
 class MultiwordEntries:
     def __init__(self, code: str, entries: Sequence[Entry]) -> None:
         self._head_last = PROFILES[code].head_last
-        keyed = [(tuple(map(_key, words)), entry) for entry in entries for words in _spellings(entry)]
+        keyed = [(tuple(map(_key, words)), entry) for words, entry in _of_several_words(entries)]
         self._keys = {key for keys, _ in keyed for key in keys}
         self._root = _Node()
         for keys, entry in keyed:
@@ -42,7 +43,7 @@ class MultiwordEntries:
         self, entries: Sequence[Entry], keyed: Sequence[tuple[tuple[str, ...], Entry]]
     ) -> Iterator[Entry]:
         """Made-up entries for words that occur only inside longer ones, so that they too inflect and are romanised."""
-        known = {(entry.lemma, entry.pos in _VERBAL) for entry in entries}
+        known = {(lemma, pos in _VERBAL) for lemma, pos, _, _ in entries if lemma in self._keys}
         for keys, entry in keyed:
             head = len(keys) - 1 if self._head_last else 0
             for index, key in enumerate(keys):
@@ -174,12 +175,17 @@ def _as_object(possessor: str) -> str:
     return PRONOUNS[possessor].object if possessor in PRONOUNS else ""
 
 
-def _spellings(entry: Entry) -> list[list[str]]:
-    spellings = [entry.lemma]
-    for feature in ("also", "plural") if entry.features else ():
-        if _is_several_words(entry.features.get(feature, "")):
-            spellings += entry.forms(feature)
-    return [spelling.replace("-", " ").split() for spelling in spellings if _is_several_words(spelling)]
+def _of_several_words(entries: Sequence[Entry]) -> Iterator[tuple[list[str], Entry]]:
+    """The words of each such spelling, with its entry."""
+    for entry in entries:
+        lemma, _, _, features = entry
+        spellings = [lemma]
+        for feature in ("also", "plural"):
+            if feature in features and _is_several_words(features[feature]):
+                spellings += entry.forms(feature)
+        for spelling in spellings:
+            if " " in spelling or ("-" in spelling and _is_several_words(spelling)):
+                yield spelling.replace("-", " ").split(), entry
 
 
 def _is_several_words(spelling: str) -> bool:

@@ -33,7 +33,7 @@ def verbal_nouns(past: str) -> list[str]:
 def derived_stems(verb: Entry) -> Iterator[Stem]:
     """They stand in for the nouns, adjectives and passives that the dictionary lacks, and lose to those that it has."""
     past = verb.lemma
-    if verb.pos != "verb" or " " in past:
+    if " " in past:
         return
     if len(past) == 3 and "ا" not in past and past[2] != "ي":
         yield past, "action"

@@ -11,6 +11,7 @@ from mstd.languages.arabic.spelling import respellings
 from mstd.languages.arabic.stems import stems_of
 from mstd.languages.grammar import Grammar, Reading
 from mstd.languages.lexicon import CLOSED_CLASSES, Entry
+from mstd.tuples import build
 
 _COSTS = {**dict.fromkeys(CLOSED_CLASSES, -1), "num": 0.5, "noun": 1, "verb": 1, "adj": 1.5}
 _RARE = 5
@@ -19,18 +20,21 @@ _OBJECT_OF_PASSIVE = 4  # بنقتلك is "we kill you", not "I am killed you"
 _MARGIN = 5  # a reading that costs this much more than the best is too far-fetched for context to rescue
 _SHORTEST_NAME = 3
 _COST = itemgetter(0)
-_new = tuple.__new__  # a third of the time of a named tuple's own constructor
 
 
 class Morphology:
     def __init__(self, entries: Iterable[Entry]) -> None:
         self._prefixes, self._suffixes = affixes()
-        self._stems: dict[str, tuple[tuple[str, float, Entry], ...]] = {}
+        stems: dict[str, tuple[tuple[str, float, Entry], ...]] = {}
         for entry in entries:
             cost = _cost(entry)
-            for letters, kind in chain(stems_of(entry), derived_stems(entry)):
-                self._stems[letters] = (*self._stems.get(letters, ()), (kind, cost, entry))
-        self._stems.pop("", None)
+            for letters, kind in (
+                chain(stems_of(entry), derived_stems(entry)) if entry.pos == "verb" else stems_of(entry)
+            ):
+                card = ((kind, cost, entry),)
+                stems[letters] = stems[letters] + card if letters in stems else card
+        stems.pop("", None)
+        self._stems = stems
 
     def analyse(self, word: str) -> Sequence[Reading]:
         return self._as_spelled(word) or next(filter(None, map(self._as_spelled, respellings(word))), ())
@@ -117,4 +121,4 @@ def _reading(entry: Entry, prefix: Prefix, inflection: Inflection, enclitic: Enc
     )
     if inflection.adjective:
         entry = Entry(entry.lemma, "adj", entry.senses, entry.features)
-    return _new(Reading, (entry, _grammar(grammar)))
+    return build(Reading, (entry, _grammar(grammar)))

@@ -2,6 +2,7 @@
 
 from collections.abc import KeysView
 from functools import cache
+from itertools import repeat
 from typing import NamedTuple
 
 from mstd.resources import data_folder, read_table
@@ -29,7 +30,7 @@ class Vocabulary:
         self._info: dict[str, WordInfo] = {}
         for path in (compiled / "words.tsv", data_folder("dictionaries") / "en" / "words.tsv"):
             for _, (pos, kind, use, words) in read_table(path):
-                self._info.update(dict.fromkeys(words.split(), WordInfo(pos, kind, use == "common")))
+                self._info.update(zip(words.split(), repeat(WordInfo(pos, kind, use == "common"))))
         self._irregular: dict[str, list[tuple[str, str]]] = {}
         for _, (form, lemma, pos) in read_table(compiled / "irregular.tsv"):
             self._irregular.setdefault(form, []).append((lemma, pos))
@@ -56,14 +57,19 @@ class Vocabulary:
 
     def lemmas(self, word: str) -> list[str]:
         """The word itself where it is a lemma, then what it is an inflection of."""
-        word = word.partition("'")[0] if not word.endswith("n't") else "not"
+        if "'" in word:
+            word = "not" if word.endswith("n't") else word.partition("'")[0]
         found = [word] if word in self._info else []
-        return found + [lemma for lemma, _ in self.bases(word)]
+        for lemma, _ in self.bases(word):
+            found.append(lemma)
+        return found
 
     def is_word(self, word: str) -> bool:
         return word in self._info or bool(self.lemmas(word))
 
     def is_common(self, word: str) -> bool:
+        if (info := self._info.get(word)) and info.common:
+            return True
         return any(self._info[lemma].common for lemma in self.lemmas(word))
 
 

@@ -7,8 +7,9 @@ from mstd.languages.grammar import Reading
 from mstd.languages.hindi.endings import Ending, endings
 from mstd.languages.hindi.stems import Match, Stem, Stems
 from mstd.languages.hindi.tables import table
+from mstd.text.letters import translation_table
 
-_LOOSE = str.maketrans({letter: other or None for letter, other in table("spelling")["confused"].items()})
+_LOOSE = translation_table({ord(letter): other for letter, other in table("spelling")["confused"].items()})
 _MISSPELT_STEM_COST = 4
 _SHORTEST_MISSPELT_STEM = 2
 

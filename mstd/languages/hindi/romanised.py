@@ -35,7 +35,7 @@ class Romanised:
     def __init__(self, stems: Stems, analyse_devanagari: Callable[[str], Sequence[Reading]]) -> None:
         self._stems = stems
         self._endings = _typed_endings()
-        self._index = _index(stems.all)
+        self._index = _Index(stems.all)
         self._listed: dict[str, list[Reading]] = {}
         for stem in stems.all:
             if "roman" in stem.entry.features:
@@ -99,34 +99,44 @@ def _compare(start: bytes, shelves: _Shelves, groups: _Groups, limit: int, match
                     matches.append((spelling + spelling // 2 + rank + ending.cost, stem, ending))
 
 
-def _index(stems: list[Stem]) -> dict[bytes, _Shelves]:
-    outer, inner = _Ways(outer=True), _Ways(outer=False)
-    grave = _grave_lemmas()
-    ranks = [stem.cost + (stem.cost == UNLISTED_COST and stem.entry.lemma in grave) for stem in stems]
-    patterns: dict[bytes, tuple[_Spellings, list[_Spellings]]] = {}
-    index: dict[bytes, _Shelves] = {}
-    for position, spoken, cost in sounds.pronunciations([stem.text for stem in stems]):
-        said, stem = spoken.encode(), stems[position]
-        pattern, key = sounds.gaps(said), sounds.consonants(said)
-        if pattern not in patterns:
-            *gaps, last = pattern.split(b".")
-            patterns[pattern] = outer[last], [*map(outer.__getitem__, gaps[:1]), *map(inner.__getitem__, gaps[1:])]
-        if key not in index:
-            index[key] = [], []
-        last_ways, ways = patterns[pattern]
-        index[key][stem.kind in _VERBAL].append((last_ways, stem, ranks[position], cost, ways))
-    return index
+class _Index:
+    """The stems by their consonants. What is known of their vowels is worked out when a word first has those."""
+
+    def __init__(self, stems: list[Stem]) -> None:
+        self._stems, self._grave = stems, _grave_lemmas()
+        self._shelves: dict[bytes, _Shelves] = {}
+        self._said: dict[bytes, tuple[sounds.Pronunciation, ...]] = {}
+        said = sounds.pronunciations([stem.text for stem in stems])
+        keys = sounds.consonants("\n".join([spoken for _, spoken, _ in said]).encode()).split(b"\n")
+        for key, pronunciation in zip(keys, said, strict=False):
+            self._said[key] = (*self._said.get(key, ()), pronunciation)
+
+    def get(self, consonants: bytes) -> _Shelves | None:
+        shelves = self._shelves.get(consonants)
+        if shelves is None and consonants in self._said:
+            shelves = self._shelves[consonants] = self._shelve(self._said[consonants])
+        return shelves
+
+    def _shelve(self, said: Sequence[sounds.Pronunciation]) -> _Shelves:
+        shelves: _Shelves = [], []
+        for position, spoken, cost in said:
+            stem = self._stems[position]
+            rank = stem.cost + (stem.cost == UNLISTED_COST and stem.entry.lemma in self._grave)
+            last_ways, ways = _ways_to_type(sounds.gaps(spoken.encode()))
+            shelves[stem.kind in _VERBAL].append((last_ways, stem, rank, cost, ways))
+        return shelves
 
 
-class _Ways(dict[bytes, _Spellings]):
-    """Stems share the few gaps that there are."""
+@cache
+def _ways_to_type(pattern: bytes) -> tuple[_Spellings, list[_Spellings]]:
+    """Its last gap, and its others."""
+    *gaps, last = pattern.split(b".")
+    return _gap_ways(last, True), [_gap_ways(gap, at == 0) for at, gap in enumerate(gaps)]
 
-    def __init__(self, outer: bool) -> None:
-        self._outer = outer
 
-    def __missing__(self, gap: bytes) -> _Spellings:
-        self[gap] = {typed.encode(): cost for typed, cost in sounds.gap_spellings(gap.decode(), self._outer).items()}
-        return self[gap]
+@cache
+def _gap_ways(gap: bytes, outer: bool) -> _Spellings:
+    return {typed.encode(): cost for typed, cost in sounds.gap_spellings(gap.decode(), outer).items()}
 
 
 @cache

@@ -1,9 +1,14 @@
 """The phonetic key on which Devanagari and romanised spellings meet. spelling.toml explains its letters."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from itertools import compress, count, repeat
+from operator import ne
 
 from mstd.languages.hindi.tables import table
+from mstd.text.letters import translation_table
+
+Pronunciation = tuple[int, str, int]  # a word's position in a list, its sounds, and the cost of so saying it
 
 _RULES = table("spelling")["romanised"]
 LIMIT: int = _RULES["limit"]
@@ -19,17 +24,19 @@ _BETWEEN = b"aeiouyAEIOUYJSZ_=$:+@?"
 _ONLY_GAPS = bytes.maketrans(_CONSONANTS.encode(), b"." * len(_CONSONANTS))  # bytes translate several times faster
 _DOUBLED = re.compile(f"([{_CONSONANTS}])[SZ$]?\\1")
 _STRETCHED = re.compile(r"(.)\1\1+")
-_LETTERS = {
-    ord(letter): template.format(sound)
-    for part, template in (("consonants", "{}_"), ("signs", "<{}"), ("syllables", "{}"))
-    for sound, letters in _RULES[part].items()
-    for letter in letters
-}
+_LETTERS = translation_table(
+    {
+        ord(letter): template.format(sound)
+        for part, template in (("consonants", "{}_"), ("signs", "<{}"), ("syllables", "{}"))
+        for sound, letters in _RULES[part].items()
+        for letter in letters
+    }
+)
 _SOUND_CHANGES = [
     (re.compile(pattern, re.MULTILINE), replacement)
     for pattern, replacement in (
         ("jn", "gy"),
-        ("(?<=[a-hj-np-tv-zSZ][ryv])_$", "?"),
+        ("_$(?<=[a-hj-np-tv-zSZ][ryv]_)", "?"),
         ("_$", ""),
         ("M(?=.)|m(?=[pb])", "n"),
         ("(?<=[_AiIuUeEoO])y?(?=[eiI])|(?<=[iI])y", "Y"),
@@ -41,25 +48,27 @@ _SOUND_CHANGES = [
 _VARIANTS = [(re.compile(pattern), replacement, cost) for pattern, replacement, cost in _RULES["variants"]]
 
 
-def pronunciations(words: Sequence[str]) -> Iterator[tuple[int, str, int]]:
-    """Each way to say each word: the word's position, the sounds and their cost. All at once is much quicker."""
+def pronunciations(words: Sequence[str]) -> list[Pronunciation]:
+    """Each way to say each word. All at once is much quicker."""
     if not words:
-        return
+        return []
     text = "\n".join(words).translate(_LETTERS).replace("_<", "").replace("<", "")
     for pattern, replacement in _SOUND_CHANGES:
         text = pattern.sub(replacement, text)
-    standard = _finish(text)
+    lines = text.split("\n")
+    standard = _finish(lines)
+    said = list(zip(count(), standard, repeat(0)))
     versions = [(pattern.sub(replacement, text), cost) for pattern, replacement, cost in _VARIANTS]
-    for position, sounds in enumerate(standard):
-        yield position, sounds, 0
     for version, cost in (*versions, (text.replace("M", ""), _LOST_NASAL_COST)):
-        for position, sounds in enumerate(_finish(version)):
-            if sounds != standard[position]:
-                yield position, sounds, cost
+        others = version.split("\n")
+        changed = list(compress(count(), map(ne, lines, others)))
+        varied = zip(changed, _finish([others[position] for position in changed]), strict=False)
+        said += [(position, sounds, cost) for position, sounds in varied if sounds != standard[position]]
+    return said
 
 
-def _finish(text: str) -> list[str]:
-    return mark_doubles(text.replace("D", "d").replace("M", "n")).split("\n")
+def _finish(lines: list[str]) -> list[str]:
+    return mark_doubles("\n".join(lines).replace("D", "d").replace("M", "n")).split("\n")
 
 
 def simplify(typed: str) -> str:

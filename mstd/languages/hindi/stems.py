@@ -11,6 +11,7 @@ from mstd.languages.hindi.tables import FOLDER, labelled, table
 from mstd.languages.lexicon import CLOSED_CLASSES, Entry
 from mstd.resources import read_table
 from mstd.text.normalise import normalise
+from mstd.tuples import build
 
 UNLISTED_COST = 4
 _RARE_COST = 9
@@ -91,7 +92,7 @@ def _stems(entry: Entry) -> Iterator[Stem]:
         if (kind == "pron" and grammar.case not in ("", "oblique")) or (pos == "det" and lemma[-1] != "ा"):
             kind = "fixed"
         for spelling in spellings:
-            yield Stem(spelling, kind, entry, cost, grammar)
+            yield build(Stem, (spelling, kind, entry, cost, grammar))
         if "plural" in features:
             yield from (Stem(form, "fixed", entry, cost, _PLURAL) for form in entry.forms("plural"))
         if "feminine" in features or "oblique" in features:

@@ -43,13 +43,7 @@ class Analyser:
     @collector_paused()
     def __init__(self, stems: Sequence[Stem], key: Key) -> None:
         self._paradigms = _Paradigms(key)
-        self._stems: dict[str, tuple[tuple[Stem, int], ...]] = {}
-        keys = key("\n".join([stem.sounds for stem in stems])).split("\n")
-        for spelling, stem in zip(keys, stems, strict=False):
-            filed = ((stem, len(spelling)),)
-            # A very short stem starts many words by chance, so it is filed with each letter that can follow it.
-            for sequel in ("",) if len(spelling) >= _HEAD else _sequels(stem.stem_class, key, 1 if spelling else 2):
-                self._stems[spelling + sequel] = self._stems.get(spelling + sequel, ()) + filed
+        self._stems = _filed(stems, key)
         # Only the lengths of the stems that start as a word does are worth looking up.
         lengths: dict[str, set[int]] = defaultdict(set)
         for spelling in self._stems:
@@ -95,6 +89,20 @@ class Analyser:
                             both = combine(grammar, clitic.grammar)
                             found.append((cost + _CLITIC_COST + clitic.cost, stem, both, suffixes + clitic.sounds))
         return found
+
+
+def _filed(stems: Sequence[Stem], key: Key) -> dict[str, tuple[tuple[Stem, int], ...]]:
+    """Each stem under its key, with the key's length."""
+    filed: dict[str, tuple[tuple[Stem, int], ...]] = {}
+    for spelling, stem in zip(key("\n".join([stem.sounds for stem in stems])).split("\n"), stems, strict=False):
+        card = ((stem, len(spelling)),)
+        if len(spelling) >= _HEAD:
+            filed[spelling] = filed.get(spelling, ()) + card
+            continue
+        # A very short stem starts many words by chance, so it is filed with each letter that can follow it.
+        for sequel in _sequels(stem.stem_class, key, 1 if spelling else 2):
+            filed[spelling + sequel] = filed.get(spelling + sequel, ()) + card
+    return filed
 
 
 @cache

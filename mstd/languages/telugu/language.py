@@ -24,9 +24,12 @@ class Telugu:
     def __init__(self, entries: Iterable[Entry]) -> None:
         self._entries = list(entries)
         self._stems = list(stems_of(self._entries))
-        self._script = Analyser(self._stems, script_key)
 
     # Two threads may both build these; the results are equal, and either may stay.
+    @cached_property
+    def _script(self) -> Analyser:
+        return Analyser(self._stems, script_key)
+
     @cached_property
     def _romanised(self) -> Analyser:
         return Analyser(self._stems, sound_key)

@@ -8,6 +8,7 @@ from mstd.languages.grammar import Grammar
 from mstd.languages.telugu.features import read_features
 from mstd.languages.telugu.sounds import GRAMMAR_FOLDER, script_key, sounds_of
 from mstd.resources import read_table, read_toml
+from mstd.tuples import build
 
 Key = Callable[[str], str]  # from sounds to the spelling under which they are looked up
 
@@ -53,6 +54,7 @@ _TAILS = {
 }
 _TAIL_LENGTHS = {kind: sorted(set(map(len, tails)), reverse=True) for kind, tails in _TAILS.items()}
 _INFLECTED = 0.5  # a word that is a lemma beats a form of another
+_OPENING = 4  # sounds, which make two letters of any key
 _WHOLE = StemClass("fixed", "-")
 
 
@@ -116,7 +118,7 @@ def table_of(endings: list[Ending], key: Key) -> dict[str, tuple[Ending, ...]]:
 def endings_of(name: str, notation: str = "") -> list[Ending]:
     inflected = _INFLECTED * (name != "word")
     meanings = ((sounds, read_features(f"{own} {notation}")) for sounds, own in series(name))
-    return [Ending(grammar, cost + inflected, sounds) for sounds, (grammar, cost) in meanings]
+    return [build(Ending, (grammar, cost + inflected, sounds)) for sounds, (grammar, cost) in meanings]
 
 
 @cache
@@ -127,7 +129,7 @@ def _series_table(stem: str, name: str, notation: str, key: Key) -> dict[str, tu
 
 @cache
 def _endings_after(stem: str, name: str, notation: str) -> list[Ending]:
-    return [Ending(grammar, cost, stem + sounds) for grammar, cost, sounds in endings_of(name, notation)]
+    return [build(Ending, (grammar, cost, stem + sounds)) for grammar, cost, sounds in endings_of(name, notation)]
 
 
 def _ending_table(stem_class: StemClass, key: Key) -> dict[str, tuple[Ending, ...]]:
@@ -141,8 +143,18 @@ def _ending_table(stem_class: StemClass, key: Key) -> dict[str, tuple[Ending, ..
 @cache
 def openings(stem_class: StemClass, key: Key) -> frozenset[str]:
     """The first two letters of a class's endings."""
-    starts = {(stem + sounds)[:4] for stem, name, _ in _all_stems(stem_class) for sounds, _ in series(name)}
-    return frozenset(start[:2] for start in key("\n".join(starts)).split("\n"))
+    return frozenset().union(*(_openings_after(stem[:_OPENING], name, key) for stem, name, _ in _all_stems(stem_class)))
+
+
+@cache
+def _openings_after(stem: str, name: str, key: Key) -> frozenset[str]:
+    starts = [stem + start for start in _first_sounds(name, _OPENING - len(stem))]
+    return frozenset(start[:2] for start in key("\n".join(starts)).split("\n")) if starts else frozenset()
+
+
+@cache
+def _first_sounds(name: str, count: int) -> set[str]:
+    return {sounds[:count] for sounds, _ in series(name)}
 
 
 @cache

@@ -8,11 +8,17 @@ from mstd.languages.lexicon import CLOSED_CLASSES, Entry
 from mstd.languages.telugu.features import RARE, WEAK, is_feature, read_features
 from mstd.languages.telugu.paradigms import StemClass, split_lemma
 from mstd.languages.telugu.sounds import TABLES, VOWELS, sounds_of, without_glide
+from mstd.tuples import build
 
 _KINDS = {"verb": "verb"} | dict.fromkeys(("noun", "name", "pron", "adj", "adv", "num", "adp"), "nominal")
 _REGIONAL: dict[str, str] = TABLES["regional"]
+_REGIONAL_STARTS = tuple(_REGIONAL)
 _VARIANT = 0.4  # another spelling of a lemma loses to a lemma, and still beats an inflected form
 _HARMONY = frozenset("kgtdDpmrlv")
+_COLOURED = [
+    (vowel, split_lemma("u", kind)[1], cost)
+    for vowel, kind, cost in (("i", "verb", 0), ("a", "lowered", 0), ("", "verb", WEAK))
+]
 
 
 class Stem(NamedTuple):
@@ -25,12 +31,13 @@ class Stem(NamedTuple):
 
 def stems_of(entries: Iterable[Entry]) -> Iterator[Stem]:
     for entry in entries:
-        kind = _KINDS.get(entry.pos, "fixed")
-        if entry.features or kind == "verb" or " " in entry.lemma:
+        lemma, pos, _, features = entry
+        kind = _KINDS.get(pos, "fixed")
+        if features or kind == "verb" or " " in lemma:
             yield from _varied_stems(entry, kind)
         else:
-            cost = entry.pos not in CLOSED_CLASSES
-            yield Stem(*split_lemma(without_glide(sounds_of(entry.lemma)), kind), entry, PLAIN, cost)
+            sounds, stem_class = split_lemma(without_glide(sounds_of(lemma)), kind)
+            yield build(Stem, (sounds, stem_class, entry, PLAIN, pos not in CLOSED_CLASSES))
 
 
 def _own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gender", "case")) -> Grammar:
@@ -41,23 +48,24 @@ def _own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gend
 
 
 def _varied_stems(entry: Entry, kind: str) -> Iterator[Stem]:
-    features, grammar = entry.features, _own_grammar(entry)
-    cost = (entry.pos not in CLOSED_CLASSES) + (RARE if "rare" in features else 0)
-    variant = 1 if entry.pos in CLOSED_CLASSES else _VARIANT
-    role = features.get("role")
-    if entry.pos == "part" and (role == "counter" or "oblique" in features):
+    lemma, pos, _, features = entry
+    closed, role, grammar = pos in CLOSED_CLASSES, features.get("role"), _own_grammar(entry)
+    cost = (not closed) + (RARE if "rare" in features else 0)
+    if pos == "part" and (role == "counter" or "oblique" in features):
         kind = "nominal"
-    elif role == "suffix" or (entry.pos == "pron" and (grammar.case or "oblique" in features)):
+    elif role == "suffix" or (pos == "pron" and (grammar.case or "oblique" in features)):
         kind = "fixed"
-    for number, spelling in enumerate((entry.lemma, *entry.forms("also"))):
+    spellings: list[tuple[str, str, float]] = [(lemma, features.get("class", ""), cost)]
+    if "also" in features:
+        spellings += [(spelling, "", cost + (1 if closed else _VARIANT)) for spelling in entry.forms("also")]
+    for spelling, named, price in spellings:
         for word in _as_one_word(spelling):
-            named = "" if number else features.get("class", "")
-            stem = Stem(*split_lemma(word, kind, named), entry, grammar, cost + variant * bool(number))
+            stem = build(Stem, (*split_lemma(word, kind, named), entry, grammar, price))
             yield stem
             if kind == "verb":
                 yield from _spoken_stems(stem, word)
     for listed in ("plural", "oblique"):
-        for spelling in entry.forms(listed):
+        for spelling in entry.forms(listed) if listed in features else ():
             caseless = _own_grammar(entry, ("person", "number", "gender"))
             yield from (Stem(*split_lemma(word, listed), entry, caseless, cost) for word in _as_one_word(spelling))
 
@@ -80,8 +88,8 @@ def _spoken_stems(stem: Stem, lemma: str) -> Iterator[Stem]:
     sounds = stem.sounds
     if len(lemma) >= 5 and lemma[-3] == "u" == lemma[-1] and lemma[-2] in _HARMONY and lemma[:-3].lstrip("aAiIuUeEoO"):
         # The "u" takes the colour of the next vowel, or is dropped: నరుకు, నరికి, నరకాలి.
-        for vowel, kind, cost in (("i", "verb", 0), ("a", "lowered", 0), ("", "verb", WEAK)):
-            yield Stem(lemma[:-3] + vowel + lemma[-2], split_lemma("u", kind)[1], stem.entry, PLAIN, stem.cost + cost)
-    for start, regional in _REGIONAL.items():
-        if sounds.startswith(start) and len(sounds) > 2:
+        for vowel, stem_class, cost in _COLOURED:
+            yield build(Stem, (lemma[:-3] + vowel + lemma[-2], stem_class, stem.entry, PLAIN, stem.cost + cost))
+    for start, regional in _REGIONAL.items() if sounds.startswith(_REGIONAL_STARTS) and len(sounds) > 2 else ():
+        if sounds.startswith(start):
             yield stem._replace(sounds=regional + sounds[len(start) :], cost=stem.cost + RARE)
