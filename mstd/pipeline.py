@@ -112,7 +112,7 @@ def pipeline_for(rules: Path | None, dictionaries: Path | None) -> Pipeline:
 
 def _language_of(sentence: Sequence[Token], of_message: str) -> str:
     """One romanised sentence in a long English text is still read as romanised."""
-    if of_message.endswith("Latn") or not any(romanised_hint(token.word) for token in sentence):
+    if of_message.endswith("Latn") or not any(map(romanised_hint, [token.word for token in sentence])):
         return of_message
     own = identify_tokens(sentence)
     return own if own.endswith("Latn") else of_message
@@ -121,5 +121,5 @@ def _language_of(sentence: Sequence[Token], of_message: str) -> str:
 def _rendering(text: str, language: str, sentences: Sentences, english: list[list[Word]]) -> Rendering:
     words = [word for sentence in english for word in sentence]
     tokens = [token for sentence, _ in sentences for token in sentence]
-    untouched = all(word.origin in ("english", "symbol") for word in words) and language in ("en", "und")
+    untouched = language in ("en", "und") and all(word.origin in ("english", "symbol") for word in words)
     return Rendering(language, text if untouched else render(words), round(coverage(words, tokens), 3))

@@ -25,6 +25,9 @@ _RANGES = {
 }
 ROMANISED = {"hi": "hi-Latn", "te": "te-Latn"}
 
+_ONE_SCRIPT = re.compile(
+    "|".join(f"(?P<{code}>[{chr(_RANGES[code][0][0])}-{chr(_RANGES[code][0][1])}]+)" for code in ("ar", "hi", "te"))
+)
 _STRETCHED = re.compile("aa+|ii+|uu+")
 _WORD_THRESHOLD = 0.5  # of a word's letters
 _MESSAGE_THRESHOLD = 0.3  # of a message's words: other scripts borrow Latin words far more than Latin borrows theirs
@@ -60,7 +63,7 @@ def identify_tokens(tokens: Sequence[Token]) -> str:
     by_script: dict[str, list[Token]] = {}
     for token in tokens:
         if token.kind == "word":
-            by_script.setdefault(_word_languages[token.word], []).append(token)
+            by_script.setdefault(word_language(token.word), []).append(token)
     total = sum(map(len, by_script.values()))
     latin = by_script.pop("en", [])
     script = max(by_script, key=lambda code: len(by_script[code]), default="und")
@@ -72,19 +75,9 @@ def identify_tokens(tokens: Sequence[Token]) -> str:
     return _arabic_script_language(words) if script == "ar" else script
 
 
-def word_language(word: str) -> str:
-    """The main language of the script that most of a word's letters are in: "en" for Latin, "und" for none."""
-    return _word_languages[word]
-
-
 def romanised_hint(word: str) -> bool:
     """Whether a normalised word looks like romanised Hindi or Telugu. A message with no such word is in neither."""
-    return bool(_hints[word])
-
-
-def hinted_languages(word: str) -> tuple[str, ...]:
-    """Which of "hi" and "te" a normalised word looks like."""
-    return _hints[word]
+    return word.isascii() and bool(hinted_languages(word))
 
 
 def is_shared(word: str, code: str) -> bool:
@@ -92,13 +85,15 @@ def is_shared(word: str, code: str) -> bool:
     return word in _markers(ROMANISED[code]).shared
 
 
-def marks_english(word: str) -> bool:
-    return word in _markers("en").words
+marks_english = _markers("en").words.__contains__
 
 
 def _script_language(word: str) -> str:
+    """The main language of the script that most of a word's letters are in: "en" for Latin, "und" for none."""
     if word.isascii():
-        return "en" if word.lower() != word.upper() else "und"
+        return "en" if word.islower() or word.lower() != word.upper() else "und"
+    if one_script := _ONE_SCRIPT.fullmatch(word):
+        return str(one_script.lastgroup) if any(map(str.isalpha, word)) else "und"
     lowest = _letter_language(ord(min(word)))
     if lowest != "und" and lowest == _letter_language(ord(max(word))):
         return lowest if any(map(str.isalpha, word)) else "und"
@@ -116,22 +111,29 @@ def _letter_language(point: int) -> str:
 
 
 def _find_hints(word: str) -> tuple[str, ...]:
+    """Which of "hi" and "te" a normalised word looks like."""
     if not word.isascii():
         return ()
-    short = _STRETCHED.sub(lambda letters: letters[0][0], word)
-    varieties = [(code, _markers(variety)) for code, variety in ROMANISED.items()]
-    listed = tuple(code for code, markers in varieties if word in markers.words or short in markers.words)
-    if listed or len(word) < _SHORTEST_WITH_ENDING:
-        return listed
-    return tuple(code for code, markers in varieties if short.endswith(markers.endings) and word not in markers.english)
+    short = (
+        _STRETCHED.sub(lambda letters: letters[0][0], word) if "aa" in word or "ii" in word or "uu" in word else word
+    )
+    listed: tuple[str, ...] = ()
+    by_ending: tuple[str, ...] = ()
+    for code, variety in ROMANISED.items():
+        markers = _markers(variety)
+        if word in markers.words or short in markers.words:
+            listed += (code,)
+        elif len(word) >= _SHORTEST_WITH_ENDING and short.endswith(markers.endings) and word not in markers.english:
+            by_ending += (code,)
+    return listed or by_ending
 
 
-_word_languages = Memo(_script_language)
-_hints = Memo(_find_hints)
+word_language = Memo(_script_language).__getitem__
+hinted_languages = Memo(_find_hints).__getitem__
 
 
 def _latin_language(words: list[str]) -> str:
-    if not any(map(_hints.__getitem__, words)):
+    if not any(map(hinted_languages, words)):
         return "en"
     hindi, telugu, english = map(sum, zip(*map(_latin_votes.__getitem__, words), strict=True))
     if max(hindi, telugu) < max(english, 1.1):
@@ -143,29 +145,28 @@ def _weigh_latin(word: str) -> tuple[float, float, float]:
     """A word's votes for Hindi, Telugu and English. English nouns and verbs say little: all chat borrows them."""
     if marks_english(word):
         return 0, 0, 0.7
-    hinted, known = _hints[word], vocabulary().is_word(word)
+    hinted, known = hinted_languages(word), vocabulary().is_word(word)
     common = known and vocabulary().is_common(word)
-
-    def vote(code: str) -> float:
-        if code in hinted:
-            return 0.5 if common else 1 if known or len(word) < 4 else 1.5
-        if is_shared(word, code):
-            return 0.15 if common else 0.5
-        return 0 if known else 0.2
-
-    return vote("hi"), vote("te"), 0.35 if word in _markers("en").shared else 0.1 * common
+    if_hinted = 0.5 if common else 1 if known or len(word) < 4 else 1.5
+    if_shared, otherwise = 0.15 if common else 0.5, 0 if known else 0.2
+    return (
+        if_hinted if "hi" in hinted else if_shared if is_shared(word, "hi") else otherwise,
+        if_hinted if "te" in hinted else if_shared if is_shared(word, "te") else otherwise,
+        0.35 if word in _markers("en").shared else 0.1 * common,
+    )
 
 
 _latin_votes = Memo(_weigh_latin)
 
 
 def _weigh_devanagari(word: str) -> tuple[float, ...]:
-    def vote(markers: _Markers) -> float:
-        if word in markers.words:
-            return 1
-        return 0.7 * (word.endswith(markers.endings) or not markers.letters.isdisjoint(word))
+    return _vote(word, _markers("hi")), _vote(word, _markers("mr")), _vote(word, _markers("ne"))
 
-    return tuple(vote(_markers(language)) for language in ("hi", "mr", "ne"))
+
+def _vote(word: str, markers: _Markers) -> float:
+    if word in markers.words:
+        return 1
+    return 0.7 * (word.endswith(markers.endings) or not markers.letters.isdisjoint(word))
 
 
 def _weigh_arabic_script(typed: str) -> tuple[float, ...]:
@@ -194,10 +195,11 @@ def _arabic_script_language(words: list[Token]) -> str:
 
 def _elect(languages: tuple[str, ...], votes: list[tuple[float, ...]], words: list[Token]) -> str:
     """The first language is the one that we translate, and it takes evidence to choose another."""
-    totals = dict(zip(languages, map(sum, zip(*votes, strict=True)), strict=True))
-    best = max(totals, key=totals.__getitem__)
-    if best == languages[0] or totals[best] < 0.7:
+    sums = list(map(sum, zip(*votes, strict=True)))
+    if max(sums) == sums[0] or max(sums) < 0.7:
         return languages[0]
+    totals = dict(zip(languages, sums, strict=True))
+    best = max(totals, key=totals.__getitem__)
     close = [language for language in languages if totals[best] - totals[language] < 0.75]
     if len(close) == 1:
         return best

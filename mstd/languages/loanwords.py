@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
 from mstd.languages.english import inflection
-from mstd.languages.english.vocabulary import vocabulary
+from mstd.languages.english.vocabulary import WordInfo, vocabulary
 from mstd.memo import Memo
 from mstd.resources import data_folder, read_table, read_toml
 
@@ -44,7 +44,7 @@ def loanword(word: str) -> str | None:
         return None
     english = vocabulary()
     candidates = []
-    for cost, lemma, ending in _speller().spell(sounds):
+    for cost, lemma, ending in _speller(with_rare=consonants >= _SHORTEST_RARE).spell(sounds):
         info, (pos, inflect) = english.info(lemma), _ENDINGS[ending]
         if info is None or pos not in info.pos or cost >= consonants - 1:
             continue
@@ -80,7 +80,7 @@ def foreign_name(word: str) -> str | None:
     if len(word) < _SHORTEST_NAME:
         return None
     sounds = _BETWEEN_CONSONANTS.sub(".", word)
-    found = [(cost, name) for cost, name, _ in _name_speller().spell(sounds) if _is_name(name)]
+    found = [(cost, name) for cost, name, _ in _name_speller().spell(sounds) if _is_name(vocabulary().info(name))]
     cost, name = min(found, default=(0, ""))
     return name.title() if name and cost < len(word) - 3 else None
 
@@ -167,15 +167,15 @@ def _letters_alike() -> dict[int, int]:
 
 
 @cache
-def _speller() -> _Speller:
-    return _Speller("indic", vocabulary().words)
+def _speller(with_rare: bool) -> _Speller:
+    """The fewer its words, the sooner a wrong spelling is given up."""
+    return _Speller("indic", vocabulary().words_that(lambda info: with_rare or info.common or info.kind == "name"))
 
 
 @cache
 def _name_speller() -> _Speller:
-    return _Speller("arabic", filter(_is_name, vocabulary().words))
+    return _Speller("arabic", vocabulary().words_that(_is_name))
 
 
-def _is_name(word: str) -> bool:
-    info = vocabulary().info(word)
+def _is_name(info: WordInfo | None) -> bool:
     return info is not None and info.kind == "name" and info.pos == "n"

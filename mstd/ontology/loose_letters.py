@@ -1,8 +1,7 @@
 """Words that are typed letter by letter (b o m b, k.i.l.l, ق ت ل), or run together in a hashtag."""
 
+import unicodedata
 from collections.abc import Iterator, Sequence
-
-import regex
 
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.identify import romanised_hint, word_language
@@ -15,7 +14,7 @@ SEPARATORS = frozenset(".-_*/,~'·•+")
 FEWEST_LETTERS, FEWEST_SYLLABLES = 3, 2
 MOST_LETTERS = 14  # of one word
 
-_ONE_LETTER = regex.compile(r"(?:\p{L}\p{M}*[్्])*\p{L}\p{M}*|\d|[!@$]")
+_VIRAMAS = "\N{DEVANAGARI SIGN VIRAMA}\N{TELUGU SIGN VIRAMA}"
 _LONGEST_SYLLABLE, _LONGEST_ARABIC, _LONGEST_INDIC = 6, 10, 20  # in characters
 
 Piece = tuple[int, int, str]  # its first letter, the one after its last, and its word if it is one
@@ -23,12 +22,14 @@ Piece = tuple[int, int, str]  # its first letter, the one after its last, and it
 
 def is_letter(word: str) -> bool:
     """One letter, or one syllable of an Indic script."""
-    if len(word) > _LONGEST_SYLLABLE or (len(word) > 1 and word.isascii()):
+    if len(word) == 1:
+        return word.isalpha() or word.isdecimal() or word in "!@$"
+    if len(word) > _LONGEST_SYLLABLE or word.isalpha() or not word[:1].isalpha():
         return False
-    return _ONE_LETTER.fullmatch(word) is not None
-
-
-_is_letter = Memo(is_letter).__getitem__
+    for at, letter in enumerate(word[1:]):
+        if not (word[at] in _VIRAMAS if letter.isalpha() else unicodedata.category(letter)[0] == "M"):
+            return False
+    return True
 
 
 class LooseLetters:
@@ -40,7 +41,7 @@ class LooseLetters:
     def runs(self, tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
         """Where single letters follow one another, with at most a dot or a dash between them."""
         run: list[int] = []
-        for at in [at for at, token in enumerate(tokens) if _is_letter(token.word)]:
+        for at in [at for at, token in enumerate(tokens) if is_letter(token.word)]:
             if run and at - run[-1] > 1 + (tokens[at - 1].word in SEPARATORS):
                 if len(run) > 1 and self._may_spell([tokens[each] for each in run]):
                     yield run[0], run[-1] + 1

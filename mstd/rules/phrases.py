@@ -121,9 +121,14 @@ class PhraseIndex(Generic[Payload]):
     def possible(self, present: Set[str]) -> list[tuple[Phrase, Payload]]:
         """The phrases whose every slot one of these keys could fill, in the order in which they were given."""
         filed, lacks = self._filed, present.isdisjoint
-        numbers = {
-            number for key in filed.keys() & present for number, others in filed[key] if not any(map(lacks, others))
-        }
+        numbers = set()
+        for key in filed.keys() & present:
+            for number, others in filed[key]:
+                for keys in others:
+                    if lacks(keys):
+                        break
+                else:
+                    numbers.add(number)
         return [self._items[number] for number in sorted(numbers)]
 
     def search(self, sentence: Searchable, wide: bool = True) -> Iterator[tuple[Phrase, Payload, Positions]]:

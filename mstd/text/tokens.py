@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from typing import Literal, NamedTuple
-
-import regex
+from functools import cache
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from mstd.memo import Memo
 from mstd.text.invisible import offsets_in, strip_invisible
 from mstd.text.normalise import normalise
 from mstd.tuples import build
+
+if TYPE_CHECKING:
+    import regex
 
 Kind = Literal["word", "number", "link", "mark"]
 
@@ -37,16 +39,24 @@ _LINK = (
     r"|(?:[a-zA-Z\d-]{1,63}+\.){1,4}(?:(?:com|org|net|info|biz|gov|edu|xyz)\b(?:/\S*+)?|[a-z]{2,6}+/\S++))"
     r"|(?<![\w@])@\w++"
 )
-_TOKEN = regex.compile(
+_TOKEN = (
     rf"(?P<link>{_LINK})|(?P<word>{_WORD})|(?P<number>\d++(?:[.,:/]\d++)*+)"
     r"|(?P<mark>[\r\n\u2028\u2029]++|[.!?]++|\S\p{M}*+)"
 )
-# Most words stand between spaces in one script's plain letters, and a far simpler pattern finds those.
+# Most words stand between spaces in one script's plain letters, with a stop at most. A far simpler pattern finds those.
 _PLAIN_WORD = "[a-zA-Z]+|[\u0904-\u0939][\u0900-\u094f]*|[అఆఇఈఉఊఎఏఐఒఓక-నప-హ][ంఅ-ఊఎ-ఐఒ-నప-హా-ౄె-ైొ-్]*|[ء-غف-ي]+"
-_CHUNK = re.compile(rf"({_PLAIN_WORD})(?!\S)|[\r\n\u2028\u2029]+|\S+")
-_HASHTAG_WORD = regex.compile(r"\p{Lu}+(?=\p{Lu}\p{Ll})|\p{Lu}?[^\p{Lu}]+|\p{Lu}+")
-_PICTURE = regex.compile(r"\p{Extended_Pictographic}")
+_CHUNK = re.compile(rf"({_PLAIN_WORD})([.!?]+|[,;:।،؟])?(?!\S)|[\r\n\u2028\u2029]+|\S+")
+_HASHTAG_WORD = r"\p{Lu}+(?=\p{Lu}\p{Ll})|\p{Lu}?[^\p{Lu}]+|\p{Lu}+"
+_PICTURE = r"\p{Extended_Pictographic}"
 _normalised = Memo(normalise)
+
+
+@cache
+def _compiled(pattern: str) -> "regex.Pattern[str]":
+    """Plain words and stops do without `regex`, which takes a while to import."""
+    import regex
+
+    return regex.compile(pattern)
 
 
 def tokenise(text: str) -> list[Token]:
@@ -56,44 +66,46 @@ def tokenise(text: str) -> list[Token]:
 
 def placed_in(text: str, tokens: list[Token]) -> list[Token]:
     """Moves the tokens of a text that was stripped of invisible characters back. Those that touched still do."""
-    offset, placed = offsets_in(text), []
+    offset, is_picture, placed = offsets_in(text), _compiled(_PICTURE).match, []
     for word, typed, start, end, kind, respelled in tokens:
         start, end = offset(start), offset(end)
         # An emoji keeps the joiners and selectors that say how it is drawn.
-        placed.append(Token(word, text[start:end] if _PICTURE.match(typed) else typed, start, end, kind, respelled))
+        placed.append(Token(word, text[start:end] if is_picture(typed) else typed, start, end, kind, respelled))
     return placed
 
 
 def _tokens(text: str) -> list[Token]:
     tokens: list[Token] = []
     for chunk in _CHUNK.finditer(text):
-        typed, (start, end) = chunk[0], chunk.span()
-        if chunk.lastindex:
-            tokens.append(build(Token, (_normalised[typed], typed, start, end, "word", False)))
+        (typed, stop), start = chunk.groups(), chunk.start()
+        if typed:
+            end = start + len(typed)
+            word = typed.lower() if typed.isascii() else _normalised[typed]
+            tokens.append(build(Token, (word, typed, start, end, "word", False)))
+            if stop:
+                tokens.append(build(Token, (stop, stop, end, end + len(stop), "mark", False)))
         else:
-            tokens += [
-                build(Token, (word, piece, start + first, start + last, kind, False))
-                for word, piece, first, last, kind, _ in _tokens_of[typed]
-            ]
+            for word, piece, first, last, kind, _ in _tokens_of[chunk[0]]:
+                tokens.append(build(Token, (word, piece, start + first, start + last, kind, False)))
     return tokens
 
 
 def _chunk_tokens(chunk: str) -> Iterator[Token]:
-    for found in _TOKEN.finditer(chunk):
+    for found in _compiled(_TOKEN).finditer(chunk):
         typed, (start, end) = found[0], found.span()
         kind: Kind = found.lastgroup  # type: ignore[assignment]
         if kind != "word":
-            yield Token(typed, typed, start, end, kind)
+            yield build(Token, (typed, typed, start, end, kind, False))
         elif start and chunk[start - 1] == "#":
             yield from _hashtag_words(typed, start)
         elif word := _normalised[typed]:
-            yield Token(word, typed, start, end, kind)
+            yield build(Token, (word, typed, start, end, kind, False))
 
 
 _tokens_of: Memo[str, list[Token]] = Memo(lambda chunk: list(_chunk_tokens(chunk)), 1_000)
 
 
 def _hashtag_words(tag: str, offset: int) -> Iterator[Token]:
-    for found in _HASHTAG_WORD.finditer(tag):
+    for found in _compiled(_HASHTAG_WORD).finditer(tag):
         if word := _normalised[found[0]]:
             yield Token(word, found[0], offset + found.start(), offset + found.end(), "word")

@@ -204,7 +204,11 @@ def _join_compounds(phrases: list[Phrase], verb: Phrase, subject: Phrase | None)
     spare = [phrase for phrase in phrases if phrase is not subject and _is_argument(phrase)]
     if not spare or len(phrases) < 2:
         return phrases, subject
-    if _action(verb) in _english("linking") or verb.sense in _english("motion") | _english("two_objects"):
+    if (
+        _action(verb) in _english("linking")
+        or verb.sense in _english("motion")
+        or verb.sense in _english("two_objects")
+    ):
         room = 1
     else:
         room = 0 if _takes_no_object(verb) or any(p.head.grammar.case == "object" for p in phrases) else 1

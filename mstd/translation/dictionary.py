@@ -24,6 +24,7 @@ from mstd.translation.order import find_subjects, reorder
 from mstd.translation.punctuation import is_part_of_number, without_inner_marks
 from mstd.translation.rendering import coverage, render
 from mstd.translation.words import Word
+from mstd.tuples import build
 
 __all__ = ["DictionaryTranslator", "coverage", "render"]
 
@@ -64,7 +65,10 @@ class DictionaryTranslator:
 
     def knows(self, word: str) -> bool:
         """Whether a dictionary has a word in native script. A loanword that is only guessed does not count."""
-        return any(self._lookup(code).listed[word].known for code in readers_of(word_language(word)))
+        for code in readers_of(word_language(word)):  # noqa: SIM110 (every new word comes here, and a loop is quicker)
+            if self._lookup(code).listed[word].known:
+                return True
+        return False
 
     def _analyses(self, word: str, romanised: bool) -> list[Analysis]:
         script = word_language(word)
@@ -100,9 +104,10 @@ class DictionaryTranslator:
                 whole = lookup.romanised[word]
             else:
                 whole = _english[word]
-            for analysis in (whole.first, whole) if whole.first else (whole,):
-                units.append(Unit(token, analysis.readings, *analysis.readings[0], start, end, respelled))
-                parts.append(analysis.parts)
+            for readings, in_entries, _, _ in (whole.first, whole) if whole.first else (whole,):
+                entry, grammar = readings[0]
+                units.append(Unit(token, readings, entry, grammar, start, end, respelled))
+                parts.append(in_entries)
         units = lookup.analyser.parse(lookup.multiword.merge(units, parts))
         return generate(reorder(chunk(units)) if head_last else find_subjects([as_phrase(unit) for unit in units]))
 
@@ -123,5 +128,5 @@ def _pass_through(tokens: Sequence[Token]) -> list[Word]:
 def _untranslated(token: Token) -> Word:
     word, text, start, end, kind, respelled = token
     if kind == "word":
-        return Word(text, word, start, end, "english", "", (), respelled)
-    return Word(text, word, start, end, "symbol", kind)
+        return build(Word, (text, word, start, end, "english", "", (), respelled))
+    return build(Word, (text, word, start, end, "symbol", kind, (), False))

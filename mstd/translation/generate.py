@@ -11,6 +11,7 @@ from mstd.text.normalise import normalise
 from mstd.translation.chunks import ANIMATE, Phrase
 from mstd.translation.verbs import carried_subject, verb_group
 from mstd.translation.words import Word
+from mstd.tuples import build
 
 _SYMBOLS = ("number", "link", "mark")
 _LETTING = ("let", "lets", "letting")  # its object comes before the verb: "let you live"
@@ -127,23 +128,23 @@ def _write_ending(phrase: Phrase, words: list[Word]) -> None:
 def _add(english: str, unit: Unit, words: list[Word]) -> None:
     """Words that come from a unit's features."""
     for text, lower in _pieces(english):
-        words.append(Word(text, lower, unit.start, unit.end, "dictionary"))
+        words.append(build(Word, (text, lower, unit.start, unit.end, "dictionary", "", (), False)))
 
 
 def _add_sense(english: str, unit: Unit, words: list[Word]) -> None:
     token, pos = unit.token, unit.entry.pos
     if pos in _SYMBOLS:
-        words.append(Word(token.text, token.word, token.start, token.end, "symbol", token.kind))
+        words.append(build(Word, (token.text, token.word, token.start, token.end, "symbol", token.kind, (), False)))
     elif pos in ("english", "unknown") and token.word.isascii():
         text = token.text if english == token.word and not token.respelled else english
-        words.append(Word(text, english.lower(), unit.start, unit.end, "english", "", (), unit.respelled))
+        words.append(build(Word, (text, english.lower(), unit.start, unit.end, "english", "", (), unit.respelled)))
     elif pos == "unknown":
         words.append(Word(english.title(), english.lower(), unit.start, unit.end, "transliterated"))
     elif english != _NO_SENSE:
         others = _other_senses(unit)
         pos = "" if pos == "english" else pos
         for text, lower in _pieces(english):
-            words.append(Word(text, lower, unit.start, unit.end, "dictionary", pos, others, unit.respelled))
+            words.append(build(Word, (text, lower, unit.start, unit.end, "dictionary", pos, others, unit.respelled)))
             others = ()
 
 

@@ -14,6 +14,7 @@ from mstd.languages.registry import Languages
 from mstd.languages.transliteration import transliterate
 from mstd.memo import Memo
 from mstd.translation.multiword import ARTICLE, NO_PARTS, MultiwordEntries, Parts
+from mstd.tuples import build
 
 _LONGEST_WORD = 40
 _WORDS_KEPT = 5_000
@@ -28,8 +29,17 @@ class Analysis(NamedTuple):
     first: "Analysis | None" = None  # where two words were written as one, and this is the second
 
 
+_UNKNOWN = Analysis((), NO_PARTS, False)
+
+
+def _shortened(word: str) -> str:
+    """Empty where it is too long for a word, even with its stretched letters cut."""
+    short = _STRETCH.sub(r"\1\1\1", word) if len(word) > _LONGEST_WORD else word
+    return short if len(short) <= _LONGEST_WORD else ""
+
+
 def _made_up(word: str, pos: str, english: str) -> Analysis:
-    return Analysis((Reading(Entry(word, pos, (english,))),), NO_PARTS, False)
+    return build(Analysis, ((build(Reading, (Entry(word, pos, (english,)), PLAIN)),), NO_PARTS, False, None))
 
 
 def as_symbol(kind: str, text: str) -> Analysis:
@@ -70,13 +80,18 @@ class Lookup:
         if analysis.known:
             return analysis
         stem, grammar = next(iter(self.analyser.endings(word)), (word, PLAIN))
-        return analysis._replace(readings=(Reading(Entry(stem, "unknown", (transliterate(stem),)), grammar),))
+        return self._unlisted(word, Reading(Entry(stem, "unknown", (transliterate(stem),)), grammar))
 
     def _listed(self, word: str) -> Analysis:
-        if len(word) > _LONGEST_WORD and len(word := _STRETCH.sub(r"\1\1\1", word)) > _LONGEST_WORD:
-            return Analysis((), NO_PARTS, False)
-        readings = self.analyser.analyse(word)
-        return (None if readings else self._run_together(word)) or self._analysis(word, readings, romanised=False)
+        word = _shortened(word)
+        if readings := self.analyser.analyse(word) if word else ():
+            return self._analysis(word, readings, romanised=False)
+        return self._run_together(word) or _UNKNOWN
+
+    def _unlisted(self, word: str, guess: Reading) -> Analysis:
+        """It may still be a word of a longer entry."""
+        word = _shortened(word)
+        return Analysis((guess,), self.multiword.parts(word, (), romanised=False) if word else NO_PARTS, False)
 
     def _run_together(self, word: str) -> Analysis | None:
         """Arabic typists drop the space before the article, which shows where the second word starts."""
@@ -92,8 +107,8 @@ class Lookup:
         if self._is_english(word):
             readings = self.analyser.analyse_romanised(word) if word in self._senses else ()
             borrowed = [reading for reading in readings if word in reading.entry.senses]
-            parts = self.multiword.parts(word, borrowed, romanised=True) if borrowed else NO_PARTS
-            return as_english(word)._replace(parts=parts)
+            english = as_english(word)
+            return english._replace(parts=self.multiword.parts(word, borrowed, romanised=True)) if borrowed else english
         analysis = self._analysis(word, self.analyser.analyse_romanised(word), romanised=True)
         return analysis if analysis.known else Analysis((self._guess_latin(word),), analysis.parts, False)
 
@@ -102,7 +117,9 @@ class Lookup:
         if readings and (joined := getattr(readings[0], "first", None)):
             first = Analysis((joined,), self.multiword.parts_of([joined]), True)
             readings = [Reading(*readings[0])]
-        return Analysis(tuple(readings), self.multiword.parts(word, readings, romanised), bool(readings), first)
+        return build(
+            Analysis, (tuple(readings), self.multiword.parts(word, readings, romanised), bool(readings), first)
+        )
 
     def _guess(self, word: str) -> Analysis:
         """A loanword, or else a name. Arabic writes too few vowels to tell any English word but a name."""
@@ -114,7 +131,7 @@ class Lookup:
             splits.append((word[1:], Grammar(conjunction="and")))
         for stem, grammar in splits:
             if english := spell(stem):
-                return self.listed[word]._replace(readings=(Reading(Entry(stem, pos, (english,)), grammar),))
+                return self._unlisted(word, Reading(Entry(stem, pos, (english,)), grammar))
         return self.unguessed(word)
 
     def _guess_latin(self, word: str) -> Reading:

@@ -1,6 +1,7 @@
 """Which language's dictionary reads each word of a mixed sentence."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.languages.identify import ROMANISED, hinted_languages, is_shared, marks_english, romanised_hint, word_language
@@ -28,15 +29,18 @@ def is_plain_english(sentence: Sequence[Token], language: str) -> bool:
     return all(_plain_english[token.word] for token in sentence if token.kind == "word")
 
 
-def readers_of(script: str) -> list[str]:
+@cache
+def readers_of(script: str) -> tuple[str, ...]:
     """The languages that we translate from a script."""
-    return [code for code in PROFILES if _SCRIPTS.get(code, code) == script]
+    return tuple(code for code in PROFILES if _SCRIPTS.get(code, code) == script)
 
 
 def runs(sentence: Sequence[Token], language: str) -> list[tuple[str, list[Token]]]:
     """Cuts a sentence where its language changes. A run that is not to be translated has no code."""
     romanised, own_script = _romanised_code(language), _SCRIPTS.get(language)
     found: list[tuple[str, list[Token]]] = []
+    run: list[Token] = []
+    last_code = None
     code = romanised or (language if language in PROFILES else "")
     for token in sentence:
         if token.kind == "word":
@@ -46,20 +50,21 @@ def runs(sentence: Sequence[Token], language: str) -> list[tuple[str, list[Token
                 code = code if code in PROFILES else ""
             elif romanised or code != language:
                 code = romanised or _borrowed[token.word]
-        if found and found[-1][0] == code:
-            found[-1][1].append(token)
-        else:
-            found.append((code, [token]))
+        if code != last_code:
+            run, last_code = [], code
+            found.append((code, run))
+        run.append(token)
     return found
 
 
 def is_romanised(tokens: Sequence[Token], index: int, code: str, language: str) -> bool:
     """Whether to look a Latin word up in the dictionary of its run, in a message in `language`."""
-    if _borrowed[tokens[index].word] == code:
+    if _romanised_code(language) == code and not _stays_english(tokens, index, code):
         return True
-    return _romanised_code(language) == code and not _stays_english(tokens, index, code)
+    return _borrowed[tokens[index].word] == code
 
 
+@cache
 def _romanised_code(language: str) -> str:
     """The language that a message's Latin words may be in, besides English."""
     code = language.removesuffix("-Latn")
@@ -71,12 +76,11 @@ def _stays_english(tokens: Sequence[Token], index: int, code: str) -> bool:
     word, text = tokens[index][:2]
     if is_shared(word, code):
         # "the" in "waiting for the movie"
-        before, after = (
-            [token.word for token in side] for side in (tokens[:index][-2:], tokens[index + 1 : index + 3])
-        )
-        if any(map(marks_english, before[-1:] + after[:1])):
-            return True
-        return any(map(marks_english, before + after)) and not any(map(romanised_hint, before + after))
+        before = [token.word for token in tokens[max(index - 2, 0) : index]]
+        after = [token.word for token in tokens[index + 1 : index + 3]]
+        if not any(map(marks_english, before + after)):
+            return False
+        return any(map(marks_english, before[-1:] + after[:1])) or not any(map(romanised_hint, before + after))
     if text.islower() or romanised_hint(word):
         return False
     # An acronym among small letters, or a name among words in another script.

@@ -139,4 +139,4 @@ def _ends_clause(phrase: Phrase, clause: list[Phrase], following: Phrase | None)
         # An unknown word before a comma may be the clause's verb.
         return not (waiting and following and phrase.sense in _COMMAS and clause[-1].head.entry.pos != "unknown")
     # A stretch of English is in order already.
-    return sum(marks_english(part.head.token.word) for part in (*phrase.before, phrase)) > 1
+    return bool(phrase.before) and sum(marks_english(part.head.token.word) for part in (*phrase.before, phrase)) > 1

@@ -20,8 +20,9 @@ def render(words: Sequence[Word]) -> str:
     pieces: list[str] = []
     starts_sentence, joined, in_quote = True, True, False
     for last, word in zip((*words[:1], *words), words, strict=False):
-        text, touches = word.text, word.start == last.end
-        if word.pos == "mark":
+        text, _, start, _, origin, pos, _, _ = word
+        touches = start == last.end
+        if pos == "mark":
             text = text.translate(_ENGLISH_SYMBOLS)
             if text in ('"', "'"):
                 in_quote = not in_quote
@@ -33,11 +34,11 @@ def render(words: Sequence[Word]) -> str:
             pieces.append(text if joined or closes else f" {text}")
             joined, starts_sentence = opens, starts_sentence or text[0] in _SENTENCE_ENDS
         else:
-            if word.pos == "number":
+            if pos == "number":
                 text = text.translate(_DIGITS)
-            elif starts_sentence and word.origin != "symbol":
+            elif starts_sentence and origin != "symbol":
                 text = text[:1].upper() + text[1:]
-            joined = joined or (touches and last.pos == "number" and word.origin == "english")  # 1980s
+            joined = joined or (touches and last.pos == "number" and origin == "english")  # 1980s
             pieces.append(text if joined else f" {text}")
             joined = starts_sentence = False
     return "".join(pieces)
@@ -56,8 +57,10 @@ def coverage(words: Sequence[Word], tokens: Sequence[Token] | None = None) -> fl
         for word in words
         if word.origin == "transliterated" or (word.origin == "english" and not _is_english[word.lower])
     }
+    if not missed:
+        return 1.0
     if tokens is None:
         total = len({word.start for word in words if word.origin != "symbol"})
     else:
-        total = sum(token.kind == "word" for token in tokens)
+        total = [token.kind for token in tokens].count("word")
     return 1 - len(missed) / total if total else 1.0

@@ -1,8 +1,8 @@
 """Which English words exist, what they are, and their lemmas: WordNet's compiled tables, and our additions."""
 
-from collections.abc import KeysView
+from collections.abc import Callable, Iterator, KeysView
 from functools import cache
-from itertools import repeat
+from itertools import compress, repeat
 from typing import NamedTuple
 
 from mstd.resources import data_folder, read_table
@@ -28,9 +28,11 @@ class Vocabulary:
     def __init__(self) -> None:
         compiled = data_folder("domain_rules") / "wordnet"
         self._info: dict[str, WordInfo] = {}
+        self._kinds: list[WordInfo] = []
         for path in (compiled / "words.tsv", data_folder("dictionaries") / "en" / "words.tsv"):
             for _, (pos, kind, use, words) in read_table(path):
-                self._info.update(zip(words.split(), repeat(WordInfo(pos, kind, use == "common"))))
+                self._kinds.append(WordInfo(pos, kind, use == "common"))
+                self._info.update(zip(words.split(), repeat(self._kinds[-1])))
         self._irregular: dict[str, list[tuple[str, str]]] = {}
         for _, (form, lemma, pos) in read_table(compiled / "irregular.tsv"):
             self._irregular.setdefault(form, []).append((lemma, pos))
@@ -39,6 +41,11 @@ class Vocabulary:
     def words(self) -> KeysView[str]:
         """The lemmas."""
         return self._info.keys()
+
+    def words_that(self, are: Callable[[WordInfo], bool]) -> Iterator[str]:
+        """The lemmas of some kinds. Thousands share one `WordInfo`, which is asked about once."""
+        wanted = {id(info) for info in self._kinds if are(info)}
+        return compress(self._info, map(wanted.__contains__, map(id, self._info.values())))
 
     def info(self, lemma: str) -> WordInfo | None:
         return self._info.get(lemma)
@@ -65,7 +72,7 @@ class Vocabulary:
         return found
 
     def is_word(self, word: str) -> bool:
-        return word in self._info or bool(self.lemmas(word))
+        return word in self._info or bool(self.lemmas(word) if "'" in word else self.bases(word))
 
     def is_common(self, word: str) -> bool:
         if (info := self._info.get(word)) and info.common:

@@ -22,8 +22,9 @@ class Devanagari:
         self._stems = stems
         self._endings = _loose_endings()
         self._index: dict[str, tuple[Stem, ...]] = {}
-        for stem in stems.all:
-            loose = _loosen(stem.text)
+        for stem, loose in zip(
+            stems.all, _loosen("\n".join([stem.text for stem in stems.all])).split("\n"), strict=False
+        ):
             self._index[loose] = (*self._index.get(loose, ()), stem)
 
     def analyse(self, word: str) -> Sequence[Reading]:

@@ -6,6 +6,7 @@ from mstd.languages.grammar import PLAIN, Unit
 from mstd.languages.hindi.classes import COPULA, ENGLISH, is_animate, is_female, kind, last_word, reword, role
 
 _FEMININE = {"he": "she", "his": "her"}
+_NOT_COUNTED = ENGLISH["units"] | ENGLISH["uncounted"]
 _STANDING_ALONE = {"my": "mine", "your": "yours", "our": "ours", "their": "theirs"}
 
 
@@ -38,7 +39,7 @@ def _is_any(words: list[Unit]) -> bool:
     noun = words[-1] if words[0].entry.pos == "adj" else words[0]
     if noun.entry.pos not in ("noun", "english") or noun.grammar.number == "plural":
         return False
-    return kind(noun) not in ("time", "money") and last_word(noun) not in ENGLISH["units"] | ENGLISH["uncounted"]
+    return kind(noun) not in ("time", "money") and last_word(noun) not in _NOT_COUNTED
 
 
 def _is_someone(unit: Unit) -> bool:
@@ -48,6 +49,8 @@ def _is_someone(unit: Unit) -> bool:
 
 def _follow_women(units: list[Unit]) -> None:
     """Where only women have been named, a later clause speaks of one. A new doer may still be a man."""
+    if not any(unit.entry.senses[0] in _FEMININE for unit in units):
+        return
     named: set[bool] = set()  # whether each was a woman
     only_women = reported = False
     for unit in units:

@@ -69,13 +69,13 @@ class Romanised:
         doubled = sounds.has_doubles(typed)
         limit = min(_LIMIT, len(typed))  # a short word has little to know it by
         for cut in range(len(typed), 0, -1):
-            groups = self._endings.get(typed[cut:])
-            if groups is None:
+            fitting = self._endings.get(typed[cut:])
+            if fitting is None:
                 break
-            if groups:
+            if fitting:
                 start = (sounds.mark_doubles(typed[:cut]) if doubled else typed[:cut]).encode()
                 if shelves := self._index.get(sounds.consonants(start)):
-                    _compare(start, shelves, groups, limit, matches)
+                    _compare(start, shelves, _groups(typed[cut:]), limit, matches)
         return matches
 
 
@@ -140,17 +140,26 @@ def _gap_ways(gap: bytes, outer: bool) -> _Spellings:
 
 
 @cache
-def _typed_endings() -> dict[str, _Groups]:
+def _typed_endings() -> dict[str, list[tuple[Ending, int]]]:
     """Every tail of an ending is a key too, so that a search from the word's end knows when to stop."""
-    found: dict[str, _Groups] = {"": {}}
+    found: dict[str, list[tuple[Ending, int]]] = {"": []}
     for typed, ending, cost in _ending_spellings():
         tail = typed
         while tail not in found:
-            found[tail], tail = {}, tail[1:]
-        kinds = found[typed].setdefault((ending.kinds[0] in _VERBAL, _RULES["finals"][ending.final].encode()), {})
-        for kind in ending.kinds:
-            kinds.setdefault(kind, []).append((ending, cost))
+            found[tail], tail = [], tail[1:]
+        found[typed].append((ending, cost))
     return found
+
+
+@cache
+def _groups(typed: str) -> _Groups:
+    groups: _Groups = {}
+    for priced in _typed_endings()[typed]:
+        ending = priced[0]
+        kinds = groups.setdefault((ending.kinds[0] in _VERBAL, _RULES["finals"][ending.final].encode()), {})
+        for kind in ending.kinds:
+            kinds.setdefault(kind, []).append(priced)
+    return groups
 
 
 def _ending_spellings() -> Iterator[tuple[str, Ending, int]]:

@@ -74,10 +74,9 @@ def choose_reporting(words: list[Unit], verb: Unit) -> None:
 
 def _choose_living(words: list[Unit], verb: Unit) -> None:
     """रहना is "live" as a habit, in a place."""
-    placed = any(
-        word.grammar.preposition == "in" or word.entry.senses[0] in ("here", "there", "where") for word in words
-    )
-    if verb.entry.lemma == STAY and placed and verb.grammar.person and form(verb.grammar) == "habitual":
+    if verb.entry.lemma != STAY or not verb.grammar.person or form(verb.grammar) != "habitual":
+        return
+    if any(word.grammar.preposition == "in" or word.entry.senses[0] in ("here", "there", "where") for word in words):
         reword(verb, "live")
 
 

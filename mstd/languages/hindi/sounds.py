@@ -32,6 +32,7 @@ _LETTERS = translation_table(
         for letter in letters
     }
 )
+# A pattern that starts with a letter, and looks behind afterwards, is found several times sooner.
 _SOUND_CHANGES = [
     (re.compile(pattern, re.MULTILINE), replacement)
     for pattern, replacement in (
@@ -41,7 +42,7 @@ _SOUND_CHANGES = [
         ("M(?=.)|m(?=[pb])", "n"),
         ("(?<=[_AiIuUeEoO])y?(?=[eiI])|(?<=[iI])y", "Y"),
         ("A$", "@"),
-        ("(?<=[_AoU])y$", "J"),
+        ("y$(?<=[_AoU]y)", "J"),
         ("([_AiIuUeEoO][a-zD][hSZ]?)_(?=[a-zD][hSZ]?[_AiIuUeEoO@])", r"\1="),
     )
 ]

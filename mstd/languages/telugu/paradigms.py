@@ -52,7 +52,6 @@ _TAILS = {
     kind: {script_key(_spellings(name)[0]): StemClass(kind, name) for name in classes}
     for kind, classes in _CLASSES.items()
 }
-_TAIL_LENGTHS = {kind: sorted(set(map(len, tails)), reverse=True) for kind, tails in _TAILS.items()}
 _INFLECTED = 0.5  # a word that is a lemma beats a form of another
 _OPENING = 4  # sounds, which make two letters of any key
 _WHOLE = StemClass("fixed", "-")
@@ -63,11 +62,17 @@ def split_lemma(sounds: str, kind: str, named: str = "") -> tuple[str, StemClass
     key, tails = script_key(sounds), _TAILS[kind]
     if named and (tail := script_key(sounds_of(named))) in tails and key.endswith(tail):
         return sounds[: -len(tail)], tails[tail]
-    for length in _TAIL_LENGTHS[kind]:
+    for length in _tail_lengths(kind, key[-2:]):
         cut = len(key) - length
         if cut >= 0 and (found := tails.get(key[cut:])):
             return sounds[:cut], found
     return sounds, _WHOLE
+
+
+@cache
+def _tail_lengths(kind: str, end: str) -> list[int]:
+    """Of the tails that a lemma which ends in these two sounds could have."""
+    return sorted({len(tail) for tail in _TAILS[kind] if end.endswith(tail[-2:])}, reverse=True)
 
 
 @cache
