@@ -1,6 +1,5 @@
 """Spreads work over processes, lazily and in order."""
 
-import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
@@ -38,6 +37,8 @@ def _in_processes(function: Callable[[Item], Result], items: Iterator[Item], wor
 
 
 def _start_worker(function: Callable[[Any], Any]) -> None:
+    import signal
+
     global _function
     _function = function
     # Ctrl-C reaches every process in the group; the parent alone answers it.

@@ -35,13 +35,12 @@ def read_text(path: Path) -> str:
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
         raise DataFileError.at(path, line, "this is not UTF-8; save the file as UTF-8") from error
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def read_table(path: Path) -> Iterator[tuple[int, list[str]]]:
     """The line number and cells of each row of a TSV file, without comments and empty rows."""
-    for number, line in enumerate(read_text(path).split("\n"), 1):
-        line = line.rstrip()
+    for number, line in enumerate(map(str.rstrip, read_text(path).split("\n")), 1):
         if line and not ("#" in line and line.lstrip().startswith("#")):
             yield number, line.split("\t")
 

@@ -1,7 +1,7 @@
 """Words that are one slip of the finger from a word of evidence."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 from mstd.languages.english.vocabulary import vocabulary
 
@@ -22,7 +22,11 @@ class NearMisses:
         # One slip spares a word's start or its end, so most words are ruled out without a comparison.
         self._starts = {start for word in words for start in _starts(word)}
         self._ends = {word[0] + word[-2:] for word in words}
-        self._letters = {_letters_of(word) for word in words}
+        self._words = words
+
+    @cached_property
+    def _letters(self) -> set[str]:
+        return set(map(_letters_of, self._words))
 
     def has_letters_of(self, word: str) -> bool:
         """Whether one of the words has just these letters, however often."""

@@ -14,6 +14,7 @@ Positions = tuple[int, ...]
 
 NEAR, FAR = 3, 10
 ARTICLE, BREAK = "<article>", "<break>"
+_SEARCHES_UNFILED = 5  # filing costs more than this many readings of every phrase, and one message may be all there is
 _GAPS = {"*": NEAR, "**": FAR}
 _ARTICLES = frozenset({"a", "an", "the", "'s"})
 _KEY = re.compile(r"<[a-z][a-z0-9_]*>|[a-z0-9']+|[^\w\s]")
@@ -105,8 +106,8 @@ class PhraseIndex(Generic[Payload]):
 
     def __init__(self, items: Iterable[tuple[Phrase, Payload]]) -> None:
         self._items = list(items)
+        self._searches = 0
 
-    # Most indexes are of one rule's parts or exceptions, and few of those are ever searched.
     @cached_property
     def _filed(self) -> dict[str, list[tuple[int, list[frozenset[str]]]]]:
         filed: dict[str, list[tuple[int, list[frozenset[str]]]]] = {}
@@ -120,8 +121,12 @@ class PhraseIndex(Generic[Payload]):
 
     def possible(self, present: Set[str]) -> list[tuple[Phrase, Payload]]:
         """The phrases whose every slot one of these keys could fill, in the order in which they were given."""
-        filed, lacks = self._filed, present.isdisjoint
-        numbers = set()
+        lacks = present.isdisjoint
+        if self._searches < _SEARCHES_UNFILED:
+            self._searches += 1
+            started = [item for item in self._items if not lacks(item[0].slots[0].keys)]
+            return [item for item in started if not any(lacks(keys) for keys, _ in item[0].slots)]
+        filed, numbers = self._filed, set()
         for key in filed.keys() & present:
             for number, others in filed[key]:
                 for keys in others:

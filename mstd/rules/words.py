@@ -1,7 +1,5 @@
 """The words that the strong rules name, themselves or through a class."""
 
-from collections.abc import Iterable
-
 from mstd.languages.english.vocabulary import vocabulary
 from mstd.rules.model import Rule, RuleSet
 from mstd.rules.phrases import Phrase
@@ -28,12 +26,11 @@ def _strong(rules: RuleSet) -> list[Rule]:
     return [rule for rule in rules.rules if rule.strength != "context"]
 
 
-def _words(phrases: Iterable[Phrase], rules: RuleSet, single: bool) -> set[str]:
-    keys, waiting = set(_NEVER_EVIDENCE), list(phrases)
-    while waiting:
-        slots = waiting.pop().slots
-        for slot in slots if len(slots) == 1 or not single else ():
-            for key in slot.keys - keys:
-                keys.add(key)
-                waiting += rules.classes.get(key, ())
-    return {key for key in keys if not key.startswith("<")}
+def _words(phrases: list[Phrase], rules: RuleSet, single: bool) -> set[str]:
+    keys = set(_NEVER_EVIDENCE)
+    while phrases:
+        slots = [slot.keys for _, slots, _ in phrases if len(slots) == 1 or not single for slot in slots]
+        new = set().union(*slots) - keys
+        keys |= new
+        phrases = [phrase for key in rules.classes.keys() & new for phrase in rules.classes[key]]
+    return {key for key in keys if key[0] != "<"}

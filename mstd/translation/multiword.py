@@ -179,12 +179,14 @@ def _of_several_words(entries: Sequence[Entry]) -> Iterator[tuple[list[str], Ent
     """The words of each such spelling, with its entry."""
     for entry in entries:
         lemma, _, _, features = entry
+        if not (" " in lemma or "-" in lemma or "also" in features or "plural" in features):
+            continue
         spellings = [lemma]
         for feature in ("also", "plural"):
             if feature in features and _is_several_words(features[feature]):
                 spellings += entry.forms(feature)
         for spelling in spellings:
-            if " " in spelling or ("-" in spelling and _is_several_words(spelling)):
+            if _is_several_words(spelling):
                 yield spelling.replace("-", " ").split(), entry
 
 

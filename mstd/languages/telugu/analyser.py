@@ -1,6 +1,5 @@
 """Finds the stems that a word starts with, and reads the rest as auxiliaries, an ending and a clitic."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from operator import itemgetter
@@ -15,7 +14,7 @@ from mstd.loading import collector_paused
 LONGEST_WORD = 60  # in sounds; it bounds the work that one word can cause
 _CLITIC_COST = 3
 _DOUBTFUL = 3  # from this cost on, a reading with a clitic may be the better one
-_HEAD, _SHORT_LENGTHS = 3, [2, 1]
+_HEAD, _SHORT_LENGTHS = 3, (2, 1)
 _SWALLOWED = (("u", 0), ("a", 0), ("i", 0.2), ("", 0))  # and what each costs: బావా is from బావ, not బావి
 _AUXILIARY_COST, _DEAREST_CHAIN = 1.5, 4.5  # so a verb takes three at most
 
@@ -45,10 +44,11 @@ class Analyser:
         self._paradigms = _Paradigms(key)
         self._stems = _filed(stems, key)
         # Only the lengths of the stems that start as a word does are worth looking up.
-        lengths: dict[str, set[int]] = defaultdict(set)
-        for spelling in self._stems:
-            lengths[spelling[:_HEAD]].add(len(spelling))
-        self._lengths = {head: sorted(found.union(_SHORT_LENGTHS), reverse=True) for head, found in lengths.items()}
+        self._lengths: dict[str, tuple[int, ...]] = {}
+        for spelling in sorted(self._stems, key=len):
+            shorter = self._lengths.get(spelling[:_HEAD], _SHORT_LENGTHS)
+            if len(spelling) > shorter[0]:
+                self._lengths[spelling[:_HEAD]] = (len(spelling), *shorter)
         self._clitics: dict[str, list[tuple[str, Ending]]] = {}
         for spelling, (clitic, *_) in table_of(endings_of("clitic"), key).items():
             self._clitics.setdefault(spelling[-2:], []).append((spelling, clitic))
