@@ -46,8 +46,10 @@ class Misspellings:
         return NearMisses(self._evidence.lemmas(language), SHORTEST_NATIVE_SLIP)
 
     def _slip(self, word: str) -> str | None:
+        if romanised_hint(word):
+            return None
         meant = self._near_misses["en"].nearest(word) or (self._undoubled(word) if _DOUBLE.search(word) else None)
-        if meant is None or romanised_hint(word):
+        if meant is None:
             return None
         # A romanised word is read so loosely that some dictionary has nearly any long string: kidanp.
         looks_english = len(meant) >= SHORTEST_SURE_SLIP and word[-1] not in "aiou"

@@ -167,4 +167,4 @@ def _check(table: Table, key: str, expected: type | tuple[str, ...]) -> None:
 
 
 def _is_strings(value: object) -> bool:
-    return isinstance(value, list) and all(isinstance(item, str) for item in value)
+    return isinstance(value, list) and set(map(type, value)) <= {str}

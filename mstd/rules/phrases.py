@@ -44,6 +44,8 @@ class Searchable(Protocol):
 
 def parse_phrase(text: str, contractions: Mapping[str, str], sense: str = "") -> Phrase:
     """Reads `pay|give * <money>`: `|` offers a choice, `*` skips a few words of the clause, and `**` more of any."""
+    if text.isalpha() and text.isascii() and text.islower() and text not in contractions:
+        return build(Phrase, (text, (_slot(text, 0),), sense))  # most phrases are one plain word
     slots: list[Slot] = []
     gap = 0
     for written in normalise(text).replace("-", " ").replace(".", " ").replace("/", " ").split():

@@ -23,7 +23,7 @@ _SHORTEST_COMPOUND, _SHORTEST_ROMANISED_COMPOUND = 5, 8
 class Telugu:
     def __init__(self, entries: Iterable[Entry]) -> None:
         self._entries = list(entries)
-        self._stems = list(stems_of(self._entries))
+        self._stems = stems_of(self._entries)
 
     # Two threads may both build these; the results are equal, and either may stay.
     @cached_property

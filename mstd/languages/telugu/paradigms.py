@@ -62,17 +62,16 @@ def split_lemma(sounds: str, kind: str, named: str = "") -> tuple[str, StemClass
     key, tails = script_key(sounds), _TAILS[kind]
     if named and (tail := script_key(sounds_of(named))) in tails and key.endswith(tail):
         return sounds[: -len(tail)], tails[tail]
-    for length in _tail_lengths(kind, key[-2:]):
-        cut = len(key) - length
-        if cut >= 0 and (found := tails.get(key[cut:])):
-            return sounds[:cut], found
+    for tail in _tails_ending(kind, key[-2:]):
+        if key.endswith(tail):
+            return sounds[: len(key) - len(tail)], tails[tail]
     return sounds, _WHOLE
 
 
 @cache
-def _tail_lengths(kind: str, end: str) -> list[int]:
-    """Of the tails that a lemma which ends in these two sounds could have."""
-    return sorted({len(tail) for tail in _TAILS[kind] if end.endswith(tail[-2:])}, reverse=True)
+def _tails_ending(kind: str, end: str) -> list[str]:
+    """Those that a lemma with these last two sounds could have, the longest first."""
+    return sorted((tail for tail in _TAILS[kind] if end.endswith(tail[-2:])), key=len, reverse=True)
 
 
 @cache

@@ -1,6 +1,6 @@
 """The stems under which dictionary entries are looked up."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from mstd.languages.grammar import PLAIN, Grammar
@@ -29,15 +29,20 @@ class Stem(NamedTuple):
     cost: float
 
 
-def stems_of(entries: Iterable[Entry]) -> Iterator[Stem]:
-    for entry in entries:
-        lemma, pos, _, features = entry
+def stems_of(entries: Sequence[Entry]) -> list[Stem]:
+    stems: list[Stem] = []
+    lemmas = sounds_of("\n".join([entry.lemma for entry in entries])).split("\n")  # all at once is quicker
+    for entry, sounds in zip(entries, lemmas, strict=False):
+        _, pos, _, features = entry
         kind = _KINDS.get(pos, "fixed")
-        if features or kind == "verb" or " " in lemma:
-            yield from _varied_stems(entry, kind)
+        if features:
+            stems += _listed_stems(entry, sounds, kind)
+        elif kind == "verb" or " " in sounds:
+            stems += _spelt_stems(sounds, kind, "", entry, PLAIN, pos not in CLOSED_CLASSES)
         else:
-            sounds, stem_class = split_lemma(without_glide(sounds_of(lemma)), kind)
-            yield build(Stem, (sounds, stem_class, entry, PLAIN, pos not in CLOSED_CLASSES))
+            start, stem_class = split_lemma(without_glide(sounds), kind)
+            stems.append(build(Stem, (start, stem_class, entry, PLAIN, pos not in CLOSED_CLASSES)))
+    return stems
 
 
 def _own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gender", "case")) -> Grammar:
@@ -47,32 +52,38 @@ def _own_grammar(entry: Entry, names: Iterable[str] = ("person", "number", "gend
     return read_features(" ".join(filter(is_feature, (entry.features.get(name, "") for name in names)))).grammar
 
 
-def _varied_stems(entry: Entry, kind: str) -> Iterator[Stem]:
-    lemma, pos, _, features = entry
+def _listed_stems(entry: Entry, sounds: str, kind: str) -> list[Stem]:
+    """Of an entry with features, which may list other spellings and forms."""
+    _, pos, _, features = entry
     closed, role, grammar = pos in CLOSED_CLASSES, features.get("role"), _own_grammar(entry)
     cost = (not closed) + (RARE if "rare" in features else 0)
     if pos == "part" and (role == "counter" or "oblique" in features):
         kind = "nominal"
     elif role == "suffix" or (pos == "pron" and (grammar.case or "oblique" in features)):
         kind = "fixed"
-    spellings: list[tuple[str, str, float]] = [(lemma, features.get("class", ""), cost)]
-    if "also" in features:
-        spellings += [(spelling, "", cost + (1 if closed else _VARIANT)) for spelling in entry.forms("also")]
-    for spelling, named, price in spellings:
-        for word in _as_one_word(spelling):
-            stem = build(Stem, (*split_lemma(word, kind, named), entry, grammar, price))
-            yield stem
-            if kind == "verb":
-                yield from _spoken_stems(stem, word)
+    stems = _spelt_stems(sounds, kind, features.get("class", ""), entry, grammar, cost)
+    for spelling in entry.forms("also"):
+        stems += _spelt_stems(sounds_of(spelling), kind, "", entry, grammar, cost + (1 if closed else _VARIANT))
     for listed in ("plural", "oblique"):
         for spelling in entry.forms(listed) if listed in features else ():
             caseless = _own_grammar(entry, ("person", "number", "gender"))
-            yield from (Stem(*split_lemma(word, listed), entry, caseless, cost) for word in _as_one_word(spelling))
+            stems += _spelt_stems(sounds_of(spelling), listed, "", entry, caseless, cost)
+    return stems
 
 
-def _as_one_word(spelling: str) -> list[str]:
+def _spelt_stems(sounds: str, kind: str, named: str, entry: Entry, grammar: Grammar, cost: float) -> list[Stem]:
+    """Of one spelling. `named` is the class that the dictionary gives it, if any."""
+    stems, sounds = [], without_glide(sounds)
+    for word in _as_one_word(sounds) if " " in sounds else (sounds,):
+        start, stem_class = split_lemma(word, kind, named)
+        stems.append(build(Stem, (start, stem_class, entry, grammar, cost)))
+        if kind == "verb" and (word[-3:-2] == "u" or start.startswith(_REGIONAL_STARTS)):
+            stems += _spoken_stems(stems[-1], word)
+    return stems
+
+
+def _as_one_word(sounds: str) -> list[str]:
     """Two words are often written as one, and a vowel then swallows the one before it: ఓటు వేయు is ఓటేయు."""
-    sounds = without_glide(sounds_of(spelling))
     first, _, last = sounds.rpartition(" ")
     if not first:
         return [sounds]
@@ -90,6 +101,6 @@ def _spoken_stems(stem: Stem, lemma: str) -> Iterator[Stem]:
         # The "u" takes the colour of the next vowel, or is dropped: నరుకు, నరికి, నరకాలి.
         for vowel, stem_class, cost in _COLOURED:
             yield build(Stem, (lemma[:-3] + vowel + lemma[-2], stem_class, stem.entry, PLAIN, stem.cost + cost))
-    for start, regional in _REGIONAL.items() if sounds.startswith(_REGIONAL_STARTS) and len(sounds) > 2 else ():
-        if sounds.startswith(start):
-            yield stem._replace(sounds=regional + sounds[len(start) :], cost=stem.cost + RARE)
+    for start, regional in _REGIONAL.items():
+        if sounds.startswith(start) and len(sounds) > 2:
+            yield Stem(regional + sounds[len(start) :], stem.stem_class, stem.entry, stem.grammar, stem.cost + RARE)
