@@ -1,8 +1,8 @@
 """Telugu typed in Latin letters: a key that forgives spelling, and a measure of how well a spelling fits."""
 
 import re
-
-from rapidfuzz.distance.Levenshtein import distance
+from collections.abc import Callable
+from functools import cache
 
 from mstd.languages.telugu.sounds import GRAMMAR_FOLDER, TABLES, without_glide
 from mstd.resources import read_table
@@ -53,12 +53,20 @@ class Spelling:
         self._careful, self._hasty = careful.replace("m", "n"), hasty.replace("m", "n").encode()
 
     def misfit(self, sounds: str) -> float:
-        sounds = sounds.replace("cc", "c")
+        sounds, distance = sounds.replace("cc", "c"), _edit_distance()
         if "th" in self._careful and b"tt" not in self._hasty:
             sounds = sounds.replace("tt", "t")  # "th" often stands for the double letter: kathi
         wrong = distance(self._hasty, sounds.encode().translate(_HASTY))
         marks = distance(self._careful, sounds.translate(_CAREFUL), weights=(1, _MISMARKED, _MISMARKED))
         return _WRONG_LETTER * wrong + _UNMARKED * marks
+
+
+@cache
+def _edit_distance() -> Callable[..., int]:
+    """Telugu in its own script does without rapidfuzz, which takes a while to import."""
+    from rapidfuzz.distance.Levenshtein import distance
+
+    return distance
 
 
 def _retyped(letters: re.Match[str]) -> str:
