@@ -1,4 +1,6 @@
 import gc
+import subprocess
+import sys
 import weakref
 
 import pytest
@@ -42,3 +44,20 @@ def test_a_program_that_turned_the_collector_off_keeps_it_off():
         assert not gc.isenabled()
     finally:
         gc.enable()
+
+
+@pytest.mark.parametrize(
+    ("text", "needed"),
+    [
+        ("I will kill you, tonight!", []),
+        ("मैं तुझे मार दूँगा।", ["mstd.languages.hindi"]),
+        ("నిన్ను చంపేస్తా", ["mstd.languages.telugu"]),
+        ("سأقتلك غدا", ["mstd.languages.arabic"]),
+        ("I will kill you 🔪", ["regex"]),
+    ],
+)
+def test_a_first_message_imports_only_what_it_needs(text, needed):
+    heavy = ["regex", "rapidfuzz", "langdetect", *(f"mstd.languages.{name}" for name in ("hindi", "telugu", "arabic"))]
+    program = f"import sys, mstd; assert mstd.detect({text!a}).suspicious; print(*sys.modules)"
+    imported = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert [name for name in heavy if name in imported] == needed

@@ -25,10 +25,9 @@ _RANGES = {
 }
 ROMANISED = {"hi": "hi-Latn", "te": "te-Latn"}
 
-_ONE_SCRIPT = re.compile(
-    "|".join(f"(?P<{code}>[{chr(_RANGES[code][0][0])}-{chr(_RANGES[code][0][1])}]+)" for code in ("ar", "hi", "te"))
-)
-_STRETCHED = re.compile("aa+|ii+|uu+")
+_MAIN_RANGES = [(code, chr(ranges[0][0]), chr(ranges[0][1])) for code, ranges in _RANGES.items()]
+_ONE_SCRIPT = re.compile("|".join(f"(?P<{code}>[{first}-{last}]+)" for code, first, last in _MAIN_RANGES))
+_STRETCHED = re.compile("a(?=a)|i(?=i)|u(?=u)")
 _WORD_THRESHOLD = 0.5  # of a word's letters
 _MESSAGE_THRESHOLD = 0.3  # of a message's words: other scripts borrow Latin words far more than Latin borrows theirs
 _SHORTEST_WITH_ENDING = 6
@@ -91,12 +90,9 @@ marks_english = _markers("en").words.__contains__
 def _script_language(word: str) -> str:
     """The main language of the script that most of a word's letters are in: "en" for Latin, "und" for none."""
     if word.isascii():
-        return "en" if word.islower() or word.lower() != word.upper() else "und"
+        return "en" if word.lower() != word.upper() else "und"
     if one_script := _ONE_SCRIPT.fullmatch(word):
         return str(one_script.lastgroup) if any(map(str.isalpha, word)) else "und"
-    lowest = _letter_language(ord(min(word)))
-    if lowest != "und" and lowest == _letter_language(ord(max(word))):
-        return lowest if any(map(str.isalpha, word)) else "und"
     letters = Counter(_letter_language(ord(letter)) for letter in word if not letter.isdigit())
     language, count = max(letters.items(), key=lambda item: item[1], default=("und", 0))
     return language if count >= _WORD_THRESHOLD * letters.total() else "und"
@@ -114,9 +110,7 @@ def _find_hints(word: str) -> tuple[str, ...]:
     """Which of "hi" and "te" a normalised word looks like."""
     if not word.isascii():
         return ()
-    short = (
-        _STRETCHED.sub(lambda letters: letters[0][0], word) if "aa" in word or "ii" in word or "uu" in word else word
-    )
+    short = _STRETCHED.sub("", word)
     listed: tuple[str, ...] = ()
     by_ending: tuple[str, ...] = ()
     for code, variety in ROMANISED.items():

@@ -35,16 +35,14 @@ class Speller:
         for at, token in enumerate(tokens):
             if at < done:
                 continue
-            word, _, start, end, kind, _ = token
+            word, _, _, end, kind, _ = token
             if at < last and tokens[at + 1].start == end and (joined := self._from_pieces(_unbroken(tokens, at))):
                 respelled.append(joined[0])
                 done = at + joined[1]
             elif kind != "word":
                 respelled.append(token)
-            elif (
-                at and tokens[at - 1].end == start and tokens[at - 1].word == "#" and (tag := self._from_hashtag(token))
-            ):
-                respelled += tag
+            elif at and _is_hashtag(tokens[at - 1], token) and (words := self._from_hashtag(token)):
+                respelled += words
             else:
                 meant = meaning_of(word)
                 respelled.append(token._replace(word=meant, respelled=True) if meant else token)
@@ -101,6 +99,10 @@ class Speller:
 
     def _is_real(self, word: str) -> bool:
         return self._english.is_word(word) if word.isascii() else self._evidence.in_dictionary(word)
+
+
+def _is_hashtag(mark: Token, word: Token) -> bool:
+    return mark.word == "#" and mark.end == word.start
 
 
 def _unbroken(tokens: Sequence[Token], at: int) -> Sequence[Token]:

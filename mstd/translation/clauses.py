@@ -204,11 +204,8 @@ def _join_compounds(phrases: list[Phrase], verb: Phrase, subject: Phrase | None)
     spare = [phrase for phrase in phrases if phrase is not subject and _is_argument(phrase)]
     if not spare or len(phrases) < 2:
         return phrases, subject
-    if (
-        _action(verb) in _english("linking")
-        or verb.sense in _english("motion")
-        or verb.sense in _english("two_objects")
-    ):
+    sense = verb.sense
+    if _action(verb) in _english("linking") or sense in _english("motion") or sense in _english("two_objects"):
         room = 1
     else:
         room = 0 if _takes_no_object(verb) or any(p.head.grammar.case == "object" for p in phrases) else 1

@@ -65,10 +65,7 @@ class DictionaryTranslator:
 
     def knows(self, word: str) -> bool:
         """Whether a dictionary has a word in native script. A loanword that is only guessed does not count."""
-        for code in readers_of(word_language(word)):  # noqa: SIM110 (every new word comes here, and a loop is quicker)
-            if self._lookup(code).listed[word].known:
-                return True
-        return False
+        return any(self._lookup(code).listed[word].known for code in readers_of(word_language(word)))
 
     def _analyses(self, word: str, romanised: bool) -> list[Analysis]:
         script = word_language(word)

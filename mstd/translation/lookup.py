@@ -117,9 +117,8 @@ class Lookup:
         if readings and (joined := getattr(readings[0], "first", None)):
             first = Analysis((joined,), self.multiword.parts_of([joined]), True)
             readings = [Reading(*readings[0])]
-        return build(
-            Analysis, (tuple(readings), self.multiword.parts(word, readings, romanised), bool(readings), first)
-        )
+        parts = self.multiword.parts(word, readings, romanised)
+        return build(Analysis, (tuple(readings), parts, bool(readings), first))
 
     def _guess(self, word: str) -> Analysis:
         """A loanword, or else a name. Arabic writes too few vowels to tell any English word but a name."""

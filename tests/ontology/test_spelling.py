@@ -1,6 +1,7 @@
 import pytest
 
 import mstd
+from mstd.ontology.loose_letters import is_letter
 from mstd.pipeline import built_in
 from mstd.text.tokens import tokenise
 
@@ -75,3 +76,14 @@ def test_the_match_is_what_was_typed(text, domain, typed):
     detection = mstd.detect(text)
     assert detection.domain == domain
     assert typed in [match.text for match in detection.matches]
+
+
+@pytest.mark.parametrize(
+    ("word", "single"),
+    [
+        *((word, True) for word in ("k", "7", "$", "ق", "मा", "त्या", "చం", "స్తా")),
+        *((word, False) for word in ("", ".", "ok", "k1", "42", "قل", "मार", "ा", "చంపు")),
+    ],
+)
+def test_a_letter_is_one_letter_or_one_syllable(word, single):
+    assert is_letter(word) is single

@@ -24,6 +24,14 @@ def test_tokens(text, words):
     assert [token.word for token in tokenise(text)] == words
 
 
+@pytest.mark.parametrize("word", ["Kill", "www", "हत्या", "చంపు", "أقتل"])
+@pytest.mark.parametrize("stop", [".", "?!.", ",", ":", ";", "।", "،", "؟"])
+def test_a_word_and_its_stop_are_cut_alike_with_or_without_a_bracket_before_them(word, stop):
+    plain, bracketed = tokenise(f" {word}{stop}"), tokenise(f"({word}{stop}")
+    assert [token.kind for token in plain] == ["word", "mark"]
+    assert plain == bracketed[1:]
+
+
 def test_an_emoji_keeps_its_joiners_and_selectors():
     assert "".join(token.text for token in tokenise("👨\u200d👩\u200d👧❤\ufe0f")) == "👨\u200d👩\u200d👧❤\ufe0f"
 
