@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
@@ -96,10 +97,10 @@ class _Speller:
         self._spellings = {key: _with_costs(listed) for key, listed in spellings.items()}
         self._spoken = {key: _with_costs(filter(None, listed)) for key, listed in spellings.items()}
         self._next_letters = Memo(self._letters_after, 12_000)
-        words = list(words)
-        marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(words)).split()
-        # Most words have no soft letter, and share the vocabulary's string.
-        self._words = sorted(word if word == mark else mark for word, mark in zip(words, marked, strict=True))
+        self._by_initial: dict[str, list[str]] = defaultdict(list)
+        for word in words:
+            self._by_initial[word[0]].append(word)
+        self._starting_with = Memo(self._marked_and_sorted)
 
     def spell(self, sounds: str) -> Iterator[tuple[float, str, str]]:
         """Spellings of the whole, or of all but an ending: how unusual each is, its letters, and the ending."""
@@ -135,9 +136,17 @@ class _Speller:
                     if total < into.get(letters, total + 1):
                         into[letters] = total
 
+    def _marked_and_sorted(self, initial: str) -> list[str]:
+        words = self._by_initial.get(initial, [])
+        marked = _SOFT.sub(lambda letter: letter[0].upper(), " ".join(words)).split()
+        # Most words have no soft letter, and share the vocabulary's string.
+        return sorted(word if word == mark else mark for word, mark in zip(words, marked, strict=True))
+
     def _letters_after(self, start: str) -> str:
         """Those with which some word goes on from this start."""
-        letters, words, size = "", self._words, len(start)
+        if not start:
+            return "".join(self._by_initial) + "CG"
+        letters, words, size = "", self._starting_with[start[0].lower()], len(start)
         at = bisect_left(words, f"{start} ")
         while at < len(words) and words[at].startswith(start):
             letters += words[at][size]

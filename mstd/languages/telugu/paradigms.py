@@ -133,6 +133,8 @@ def _series_table(stem: str, name: str, notation: str, key: Key) -> dict[str, tu
 
 @cache
 def _endings_after(stem: str, name: str, notation: str) -> list[Ending]:
+    if not stem:
+        return endings_of(name, notation)
     return [build(Ending, (grammar, cost, stem + sounds)) for grammar, cost, sounds in endings_of(name, notation)]
 
 
