@@ -112,10 +112,11 @@ class _Index:
             self._said[key] = (*self._said.get(key, ()), pronunciation)
 
     def get(self, consonants: bytes) -> _Shelves | None:
-        shelves = self._shelves.get(consonants)
-        if shelves is None and consonants in self._said:
-            shelves = self._shelves[consonants] = self._shelve(self._said[consonants])
-        return shelves
+        if said := self._said.get(consonants):
+            # In this order, another thread always finds the stems in one place or the other.
+            self._shelves[consonants] = self._shelve(said)
+            self._said.pop(consonants, None)
+        return self._shelves.get(consonants)
 
     def _shelve(self, said: Sequence[sounds.Pronunciation]) -> _Shelves:
         shelves: _Shelves = [], []
